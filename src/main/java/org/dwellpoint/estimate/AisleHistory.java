@@ -1,0 +1,33 @@
+package org.dwellpoint.estimate;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One aisle's requests, counted by position in the list of past shift runs.
+ *
+ * @param inputPorts the names of the aisle's input ports, in the order of the forecast betas
+ * @param retrievals retrievals and relocations
+ * @param storages all storages, also those with no known port
+ * @param portStorages storages with a known port, at {@code run * inputPorts.size() + port}
+ */
+public record AisleHistory(
+    List<String> inputPorts, int[] retrievals, int[] storages, int[] portStorages)
+    implements Serializable {
+  public AisleHistory {
+    inputPorts = List.copyOf(inputPorts);
+    if (inputPorts.isEmpty()
+        || storages.length != retrievals.length
+        || portStorages.length != (long) retrievals.length * inputPorts.size()) {
+      throw new IllegalArgumentException("Counts must cover the same runs and at least one port.");
+    }
+  }
+
+  long requests(int run) {
+    return (long) retrievals[run] + storages[run];
+  }
+
+  int storagesAt(int run, int port) {
+    return portStorages[run * inputPorts.size() + port];
+  }
+}

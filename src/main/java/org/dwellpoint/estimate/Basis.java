@@ -1,0 +1,18 @@
+package org.dwellpoint.estimate;
+
+import java.util.Locale;
+
+/** Whose requests a forecast rests on. */
+public enum Basis {
+  /** The aisle has requests of its own. */
+  AISLE,
+  /** Only other aisles of the warehouse have requests. */
+  WAREHOUSE,
+  /** There is nothing to go on: α is ½ and the betas are equal. */
+  DEFAULT;
+
+  /** Returns the word that the schedule shows. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

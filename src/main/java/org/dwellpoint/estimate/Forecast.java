@@ -1,0 +1,33 @@
+package org.dwellpoint.estimate;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * What one aisle should expect in one shift run.
+ *
+ * @param alpha the probability that the next request is a storage
+ * @param alphaLow the lower end of a 90% interval that contains {@code alpha}
+ * @param betas each input port's share of storages; forecasts may share this array
+ * @param observations the aisle's past requests in shifts of this name
+ */
+public record Forecast(
+    double alpha, double alphaLow, double alphaHigh, double[] betas, long observations, Basis basis)
+    implements Serializable {
+  /** The probability left outside the interval at each end. */
+  static final double TAIL = 0.05;
+
+  /** The normal quantile at {@code 1 - TAIL}. */
+  static final double Z = 1.6448536269514722;
+
+  /** Returns the forecast from no data, for which every α is equally likely. */
+  static Forecast uninformed(int ports) {
+    return new Forecast(0.5, TAIL, 1 - TAIL, equalBetas(ports), 0, Basis.DEFAULT);
+  }
+
+  static double[] equalBetas(int ports) {
+    double[] betas = new double[ports];
+    Arrays.fill(betas, 1.0 / ports);
+    return betas;
+  }
+}

@@ -1,0 +1,151 @@
+package org.dwellpoint.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.generate.Generator;
+import org.dwellpoint.generate.Recipe;
+import org.dwellpoint.generate.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code dwell generate}: a synthetic site. */
+@Command(
+    name = "generate",
+    description = "Writes seeded synthetic warehouses and logs, with their true alpha and beta.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dwell generate --output demo && dwell plan demo/job.yaml",
+      "  dwell generate --output big --warehouses 100 --aisles 20 --rows 100000000 \\",
+      "      --format parquet --detail basic --files 8"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  private static final long ROWS_BETWEEN_REPORTS = 10_000_000;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "DIR",
+      description = "Local folder to write into. Nothing in it is overwritten.")
+  private Path output;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "typical (default), sparse, weekday, step or steady.")
+  private Scenario scenario = Scenario.TYPICAL;
+
+  @Option(names = "--warehouses", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  private int warehouses = 2;
+
+  @Option(
+      names = "--aisles",
+      paramLabel = "N",
+      description = "Aisles in each warehouse. Default: ${DEFAULT-VALUE}.")
+  private int aisles = 10;
+
+  @Option(
+      names = "--start",
+      paramLabel = "DATE",
+      description = "First logged day. Default: ${DEFAULT-VALUE}.")
+  private String start = "2026-01-05";
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Days logged. Default: ${DEFAULT-VALUE}.")
+  private int days = 56;
+
+  @Option(
+      names = "--requests-per-shift",
+      paramLabel = "N",
+      description = "An aisle's mean requests in a shift. Default: the scenario's.")
+  private @Nullable Double requestsPerShift;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "N",
+      description = "About this many log rows in all, in place of --requests-per-shift.")
+  private @Nullable Long rows;
+
+  @Option(
+      names = "--detail",
+      paramLabel = "LEVEL",
+      description = "full (default), or basic: no completion times, cells or accelerations.")
+  private Recipe.Detail detail = Recipe.Detail.FULL;
+
+  @Option(names = "--format", paramLabel = "NAME", description = "csv (default) or parquet.")
+  private Recipe.Format format = Recipe.Format.CSV;
+
+  @Option(
+      names = "--files",
+      paramLabel = "N",
+      description = "Log files, each for an equal stretch of time. Default: ${DEFAULT-VALUE}.")
+  private int files = 1;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same bytes. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
+
+  private long reported;
+
+  @Override
+  public Integer call() {
+    Recipe recipe =
+        new Recipe(
+            scenario, warehouses, aisles, firstDay(), days, volume(), seed, format, files, detail);
+    long written = Generator.write(recipe, output, done -> report(done, recipe));
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf(
+        Locale.ROOT,
+        "Wrote %,d requests for %,d %s, %s to %s.%nNext: dwell plan %s%n",
+        written,
+        warehouses * aisles,
+        warehouses * aisles == 1 ? "aisle" : "aisles",
+        recipe.start(),
+        recipe.end().minusDays(1),
+        Generator.job(output));
+    return 0;
+  }
+
+  private LocalDate firstDay() {
+    try {
+      return LocalDate.parse(start);
+    } catch (DateTimeParseException e) {
+      throw DwellException.configuration(
+          "--start is '" + start + "', which is not a date.", "Write it as 2026-01-05.");
+    }
+  }
+
+  private double volume() {
+    if (rows == null) {
+      return requestsPerShift == null ? scenario.requestsPerShift() : requestsPerShift;
+    }
+    if (requestsPerShift != null) {
+      throw DwellException.configuration(
+          "--rows and --requests-per-shift both set the size of the log.", "Give one of them.");
+    }
+    return Recipe.requestsPerShift(rows, warehouses, aisles, days);
+  }
+
+  private void report(long done, Recipe recipe) {
+    if (done - reported >= ROWS_BETWEEN_REPORTS) {
+      reported = done;
+      spec.commandLine()
+          .getErr()
+          .printf(Locale.ROOT, "%,d of about %,.0f rows%n", done, recipe.rows());
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.dwellpoint.generate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.dwellpoint.DwellException;
+
+/** Writes a synthetic site into a folder. The same recipe gives the same bytes. */
+public final class Generator {
+  private Generator() {}
+
+  /**
+   * Writes the log, the tables, the truth and a job file, and replaces nothing.
+   *
+   * @param progress told the rows so far, from time to time
+   * @return the number of log rows
+   */
+  public static long write(Recipe recipe, Path folder, LongConsumer progress) {
+    refuseToReplace(folder);
+    Dice dice = new Dice(recipe.seed());
+    List<World.Member> members = World.of(recipe, dice.fork());
+    LogFormat<?> format =
+        switch (recipe.format()) {
+          case CSV -> new CsvLog(members, recipe.full());
+          case PARQUET -> new ParquetLog(members, recipe.full());
+        };
+    try {
+      Path logs = Files.createDirectories(folder.resolve(Tables.LOGS));
+      long rows =
+          new LogWriter<>(recipe, members, dice, format, progress)
+              .write(logs, Runtime.getRuntime().availableProcessors());
+      // The job file comes last, so that an interrupted run leaves nothing that looks complete.
+      new Tables(recipe, members, folder).write();
+      return rows;
+    } catch (IOException e) {
+      throw DwellException.of(
+          DwellException.Kind.FAILURE,
+          "Cannot write to " + folder + ": " + e.getMessage() + ".",
+          "Give --output a folder that you may write to, on a disk with room.",
+          e);
+    }
+  }
+
+  /** Returns the job file that {@link #write} leaves in a folder. */
+  public static Path job(Path folder) {
+    return folder.resolve(Tables.JOB);
+  }
+
+  private static void refuseToReplace(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw DwellException.configuration(
+          folder + " is a file.", "Give --output a new or empty folder.");
+    }
+    List<String> taken =
+        Stream.of(Tables.LOGS, Tables.AISLES, Tables.PORTS, Tables.SHIFTS, Tables.TRUTH, Tables.JOB)
+            .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .toList();
+    if (!taken.isEmpty()) {
+      throw DwellException.configuration(
+          folder + " already has " + String.join(", ", taken) + ".",
+          "Give --output a new or empty folder: nothing is ever overwritten.");
+    }
+  }
+}

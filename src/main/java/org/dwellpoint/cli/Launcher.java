@@ -1,0 +1,39 @@
+package org.dwellpoint.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** What {@code bin/dwell} starts: {@link Main}, with the upkeep that only a JVM of our own needs. */
+final class Launcher {
+  private Launcher() {}
+
+  public static void main(String[] args) {
+    loadVectorModule();
+    PrintWriter err = utf8(FileDescriptor.err);
+    int exitCode = Main.run(utf8(FileDescriptor.out), err, args);
+    ClassArchive.maintain(exitCode == 0, err);
+    System.exit(exitCode);
+  }
+
+  /**
+   * Loads the Vector API the way the JDK loads the modules of an agent. With {@code --add-modules}
+   * the JVM prints a warning that no option turns off, and starts more slowly.
+   */
+  private static void loadVectorModule() {
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
+    } catch (ReflectiveOperationException e) {
+      // The solver falls back to its scalar kernel, and says so.
+    }
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+  }
+}

@@ -58,7 +58,8 @@ final class ClassArchive {
         Files.deleteIfExists(list);
       }
     } catch (IOException | RuntimeException e) {
-      // Another run is making it, or the folder is full or read-only: the next start is just slower.
+      // Another run is making it, or the folder is full or read-only: the next start is just
+      // slower.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

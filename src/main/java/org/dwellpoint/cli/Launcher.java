@@ -6,7 +6,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
-/** What {@code bin/dwell} starts: {@link Main}, with the upkeep that only a JVM of our own needs. */
+/**
+ * What {@code bin/dwell} starts: {@link Main}, with the upkeep that only a JVM of our own needs.
+ */
 final class Launcher {
   private Launcher() {}
 

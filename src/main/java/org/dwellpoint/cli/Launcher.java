@@ -4,7 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * What {@code bin/dwell} starts: {@link Main}, with the upkeep that only a JVM of our own needs.
@@ -26,9 +29,20 @@ final class Launcher {
    */
   private static void loadVectorModule() {
     try {
-      Class.forName("jdk.internal.module.Modules")
-          .getMethod("loadModule", String.class)
-          .invoke(null, "jdk.incubator.vector");
+      Module vectors =
+          (Module)
+              Class.forName("jdk.internal.module.Modules")
+                  .getMethod("loadModule", String.class)
+                  .invoke(null, "jdk.incubator.vector");
+      // Code that uses the module, ours included, looks for it in the boot layer.
+      Map<String, Module> modules = new HashMap<>();
+      for (Module module : ModuleLayer.boot().modules()) {
+        modules.put(module.getName(), module);
+      }
+      modules.put(vectors.getName(), vectors);
+      Field index = ModuleLayer.class.getDeclaredField("nameToModule");
+      index.setAccessible(true);
+      index.set(ModuleLayer.boot(), modules);
     } catch (ReflectiveOperationException e) {
       // The solver falls back to its scalar kernel, and says so.
     }

@@ -1,0 +1,17 @@
+package org.dwellpoint.solve;
+
+/**
+ * Minimises the expected response of configurations in columns.
+ *
+ * <p>In seconds, with u = x + y and v = x − y, a move takes (|Δu| + |Δv|) / 2, so the optimum is at
+ * the medians of u and of v over where the next request starts. With Q the rack's quantile function
+ * and W(t) the probability of a storage at or below t, a median is the least of Q(½ / (1 − α)) and,
+ * over the ports' coordinates t, of max(t, Q((½ − W(t)) / (1 − α))). That needs no sorting.
+ */
+interface Kernel {
+  /** Stands in for 1 − α at α = 1, where dividing by 0 would turn a tie between ports into NaN. */
+  double LEAST_RETRIEVALS = 1e-100;
+
+  /** Writes the results of the rows from {@code from} up to, but without, {@code to}. */
+  void solve(Batch batch, int from, int to);
+}

@@ -1,0 +1,37 @@
+package org.dwellpoint.solve;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/** The fastest kernel that this JVM can run, chosen once, with the reason. */
+record Kernels(Kernel kernel, String name, String note) {
+  static final Kernels BEST = choose();
+
+  private static Kernels choose() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return scalar("the JVM was started without --add-modules=jdk.incubator.vector");
+    }
+    try {
+      if (!optimises()) {
+        return scalar("the JVM's optimising compiler is off, and vectors are slow without it");
+      }
+      int lanes = VectorKernel.lanes();
+      return lanes < 2
+          ? scalar("the processor has no vectors of doubles")
+          : new Kernels(new VectorKernel(), "vector", lanes + " lanes of 64 bits");
+    } catch (LinkageError | RuntimeException e) {
+      return scalar("the Vector API does not work on this JVM: " + e);
+    }
+  }
+
+  private static boolean optimises() {
+    HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return vm.getVMOption("UseCompiler").getValue().equals("true")
+        && (vm.getVMOption("TieredCompilation").getValue().equals("false")
+            || vm.getVMOption("TieredStopAtLevel").getValue().equals("4"));
+  }
+
+  private static Kernels scalar(String why) {
+    return new Kernels(ScalarKernel.INSTANCE, "scalar", why);
+  }
+}

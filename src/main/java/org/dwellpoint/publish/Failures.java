@@ -1,0 +1,101 @@
+package org.dwellpoint.publish;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.DwellException.Kind;
+import org.dwellpoint.Version;
+import org.jspecify.annotations.Nullable;
+
+/** What this package tells users when it cannot go on. */
+final class Failures {
+  private Failures() {}
+
+  static DwellException unwritable(Store store, IOException e) {
+    return DwellException.of(
+        Kind.FAILURE,
+        "Cannot write to the output " + store.display("") + ": " + cause(e) + ".",
+        "Check that it is a folder with free space, which this user can write to from every machine of the run. Then run again; nothing needs cleaning up.",
+        e);
+  }
+
+  static DwellException unreadable(Store store, String name, IOException e) {
+    return DwellException.of(
+        Kind.FAILURE,
+        "Cannot read " + store.display(name) + ": " + cause(e) + ".",
+        "Check that it can be reached, and that this user may read it.",
+        e);
+  }
+
+  static DwellException damaged(String file, Exception e) {
+    return DwellException.of(
+        Kind.DATA,
+        file + " is damaged, or was not written by Dwellpoint: " + cause(e) + ".",
+        "Restore it from a backup, or move it out of the output and run again for every warehouse that it held.",
+        e);
+  }
+
+  static DwellException foreign(String file) {
+    return DwellException.data(
+        file + " has a name that Dwellpoint uses, but Dwellpoint did not write it there.",
+        "Move it away, or choose another output folder. It was left as it is.");
+  }
+
+  static DwellException newer(String file, String version) {
+    return DwellException.data(
+        file
+            + " has format version "
+            + version
+            + ", and Dwellpoint "
+            + Version.current()
+            + " knows only version "
+            + Layout.VERSION
+            + ".",
+        "Upgrade Dwellpoint, or choose another output folder. The file was left as it is.");
+  }
+
+  static DwellException locked(Store store, @Nullable Holder holder, String release) {
+    return DwellException.of(
+        Kind.LOCKED,
+        "The output "
+            + store.display("")
+            + " is held by "
+            + (holder == null ? "another run that is just starting" : holder.describe())
+            + ".",
+        "Wait for that run to end, or choose another output folder. " + release,
+        null);
+  }
+
+  static DwellException displaced(Store store) {
+    return DwellException.of(
+        Kind.LOCKED,
+        "This run lost its hold on the output "
+            + store.display("")
+            + ", so it publishes nothing more.",
+        "Another run takes over from one that stalls. See the runs table, and run again if need be.",
+        null);
+  }
+
+  /** Returns one line on why an operation failed. */
+  static String cause(Exception e) {
+    // These exceptions carry only a path as their message.
+    if (e instanceof FileSystemException local && local.getReason() == null) {
+      String reason =
+          e instanceof AccessDeniedException
+              ? "permission denied"
+              : e instanceof NoSuchFileException
+                  ? "no such file or folder"
+                  : "something else is in the way";
+      return local.getFile() + ": " + reason;
+    }
+    String message = Objects.requireNonNullElse(e.getMessage(), "");
+    return message
+        .lines()
+        .findFirst()
+        .orElse(e.getClass().getSimpleName())
+        .replaceFirst("\\.$", "");
+  }
+}

@@ -1,0 +1,134 @@
+package org.dwellpoint.publish;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.EnumSet;
+import org.apache.hadoop.fs.CreateFlag;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.Syncable;
+import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.util.Progressable;
+
+/**
+ * Hadoop's local file system, made fit for publishing. The stock one leaves checksum files beside
+ * the data, forks {@code chmod} for each new file, takes an unreadable file for a missing one, and
+ * falls back to copying when a rename fails.
+ */
+final class LocalDisk extends RawLocalFileSystem {
+  /** The capability of a file system whose paths are local files and whose rename replaces. */
+  static final String POSIX = "org.dwellpoint.posix";
+
+  LocalDisk() {
+    statistics = new Statistics("file");
+  }
+
+  @Override
+  public boolean hasPathCapability(Path path, String capability) {
+    return capability.equals(POSIX);
+  }
+
+  @Override
+  public FileStatus getFileStatus(Path path) throws IOException {
+    try {
+      BasicFileAttributes file = Files.readAttributes(local(path), BasicFileAttributes.class);
+      return new FileStatus(
+          file.size(), file.isDirectory(), 1, 0, file.lastModifiedTime().toMillis(), path);
+    } catch (NoSuchFileException e) {
+      throw (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
+    }
+  }
+
+  @Override
+  public FSDataOutputStream createNonRecursive(
+      Path path,
+      FsPermission permission,
+      EnumSet<CreateFlag> flags,
+      int bufferSize,
+      short replication,
+      long blockSize,
+      Progressable progress)
+      throws IOException {
+    if (!flags.contains(CreateFlag.OVERWRITE)) {
+      Files.createFile(local(path));
+    }
+    return new FSDataOutputStream(
+        new SyncableFile(new FileOutputStream(pathToFile(path)), bufferSize), statistics);
+  }
+
+  @Override
+  public boolean mkdirs(Path path) throws IOException {
+    if (!Files.isDirectory(local(path))) {
+      Files.createDirectories(local(path));
+      sync(local(path.getParent()));
+    }
+    return true;
+  }
+
+  @Override
+  public boolean mkdirs(Path path, FsPermission permission) throws IOException {
+    return mkdirs(path);
+  }
+
+  @Override
+  public boolean rename(Path from, Path to) throws IOException {
+    Files.move(local(from), local(to), StandardCopyOption.ATOMIC_MOVE);
+    sync(local(to.getParent()));
+    return true;
+  }
+
+  @Override
+  public boolean delete(Path path, boolean recursive) throws IOException {
+    return recursive ? super.delete(path, true) : Files.deleteIfExists(local(path));
+  }
+
+  static java.nio.file.Path local(Path path) throws IOException {
+    try {
+      return java.nio.file.Path.of(new File(path.toUri().getPath()).getPath());
+    } catch (InvalidPathException e) {
+      throw new IOException(
+          "the path has characters that Java cannot use here; for letters beyond ASCII, set LC_ALL=C.UTF-8",
+          e);
+    }
+  }
+
+  private static void sync(java.nio.file.Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Not every system can sync a folder. A power cut may then undo the rename, but never halve
+      // it.
+    }
+  }
+
+  private static final class SyncableFile extends BufferedOutputStream implements Syncable {
+    private final FileOutputStream file;
+
+    SyncableFile(FileOutputStream file, int bufferSize) {
+      super(file, bufferSize);
+      this.file = file;
+    }
+
+    @Override
+    public void hflush() throws IOException {
+      flush();
+    }
+
+    @Override
+    public void hsync() throws IOException {
+      flush();
+      file.getFD().sync();
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.dwellpoint.publish;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run's hold on an output, from the lock to the record in {@code runs}. For one thread of the
+ * driver. A run that is closed without a record is recorded as failed.
+ */
+public final class Publication implements AutoCloseable {
+  private final Store store;
+  private final Holder holder;
+  private final OutputLock lock;
+  private final Workspace workspace;
+  private final Committer committer;
+  private int rejectFiles;
+  private @Nullable RunRow outcome;
+  private boolean recorded;
+  private boolean closed;
+
+  private Publication(Store store, Holder holder, OutputLock lock) {
+    this.store = store;
+    this.holder = holder;
+    this.lock = lock;
+    workspace = Workspace.of(store, holder.runId());
+    committer = new Committer(store, lock, workspace.folder());
+  }
+
+  /** Begins a run whose days are not known yet, or that has none. */
+  public static Publication begin(String output, Configuration conf, String runId, String command) {
+    return begin(output, conf, runId, command, List.of());
+  }
+
+  /**
+   * Locks the output, refuses it if it is of a newer format, and clears up after dead runs.
+   *
+   * @param runId unique to the run; letters, digits and {@code ._+-}, since it names files
+   * @param days the days that the run will replace. Their format is checked now instead of when
+   *     they are staged.
+   */
+  public static Publication begin(
+      String output, Configuration conf, String runId, String command, Collection<LocalDate> days) {
+    if (!runId.matches(Layout.RUN_ID)) {
+      throw new IllegalArgumentException("The run id '" + runId + "' cannot name a file");
+    }
+    Store store = Store.at(output, conf);
+    Holder holder = Holder.thisProcess(runId, command);
+    try {
+      Publication publication =
+          new Publication(store, holder, OutputLock.acquire(store, holder, conf));
+      try {
+        publication.prepare(days);
+      } catch (IOException | RuntimeException e) {
+        Quietly.run(publication.lock::close);
+        throw e;
+      }
+      return publication;
+    } catch (IOException e) {
+      throw Failures.unwritable(store, e);
+    }
+  }
+
+  /** Returns where this run's tasks write. */
+  public Staging staging() {
+    return new Staging(store.location(), workspace.folder(), holder.runId());
+  }
+
+  /** Publishes the files in order, once all of them have been checked. May be called again. */
+  public void commit(List<StagedFile> files) {
+    requireOpen();
+    try {
+      Map<String, StagedFile> byTarget = new LinkedHashMap<>();
+      for (StagedFile file : files) {
+        if (file.table().equals(Layout.REJECTS) && file.isEmpty()) {
+          continue;
+        }
+        String target = targetOf(file);
+        if (byTarget.put(target, file) != null) {
+          throw new IllegalArgumentException("Two files were staged for " + target);
+        }
+        committer.check(file, target);
+      }
+      for (Map.Entry<String, StagedFile> file : byTarget.entrySet()) {
+        if (isNeeded(file.getValue(), files)) {
+          committer.publish(file.getValue(), file.getKey());
+        }
+      }
+    } catch (IOException e) {
+      throw Failures.unwritable(store, e);
+    }
+  }
+
+  /** Writes this run's row in {@code runs}. If that fails, closing tries once more. */
+  public void record(RunRow run) {
+    requireOpen();
+    if (!run.runId().equals(holder.runId())) {
+      throw new IllegalArgumentException("Run " + holder.runId() + " cannot record " + run.runId());
+    }
+    outcome = run;
+    recorded = false;
+    try {
+      write(run);
+      recorded = true;
+    } catch (IOException e) {
+      throw Failures.unwritable(store, e);
+    }
+  }
+
+  /** Removes the staging and unlocks. It never fails: what it cannot do, the next run does. */
+  @Override
+  public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try {
+      // Clearing comes first, since on a full disk it makes the room for the record.
+      Quietly.run(workspace::clear);
+      Quietly.run(
+          () -> {
+            if (!recorded) {
+              write(outcome != null ? outcome : holder.failed(Instant.now()));
+            }
+            workspace.remove();
+          });
+    } finally {
+      Quietly.run(lock::close);
+    }
+  }
+
+  private void prepare(Collection<LocalDate> days) throws IOException {
+    Preflight.check(store, days);
+    List<Workspace> abandoned = Workspace.abandoned(store);
+    List<RunRow> dead = new ArrayList<>();
+    for (Workspace left : abandoned) {
+      Optional.ofNullable(left.obituary()).ifPresent(dead::add);
+      // Were this run itself stalled and displaced, the folder could be its successor's.
+      committer.requireLock();
+      left.clear();
+    }
+    committer.recover();
+    workspace.create(holder);
+    for (RunRow run : dead) {
+      if (!store.exists(Layout.run(run.runId()))) {
+        write(run);
+      }
+    }
+    for (Workspace left : abandoned) {
+      Quietly.run(left::remove);
+    }
+  }
+
+  private String targetOf(StagedFile file) throws IOException {
+    String target = file.target();
+    if (target != null) {
+      return target;
+    }
+    if (!file.table().equals(Layout.REJECTS)) {
+      throw new IllegalArgumentException("Sweep parts must be joined before they are committed");
+    }
+    do {
+      target = Layout.rejects(holder.runId(), rejectFiles++);
+    } while (store.exists(target));
+    return target;
+  }
+
+  /** A file with no rows is needed only to replace old rows, or to make its table readable. */
+  private boolean isNeeded(StagedFile file, List<StagedFile> all) throws IOException {
+    return !file.isEmpty()
+        || file.replaces() != null
+        || (!store.exists(file.table())
+            && all.stream()
+                .noneMatch(other -> other.table().equals(file.table()) && !other.isEmpty()));
+  }
+
+  private void write(RunRow run) throws IOException {
+    committer.requireLock();
+    // A query over no files is an error, not an empty result.
+    if (!store.exists(Layout.NO_REJECTS_FILE)) {
+      write(RejectTable.TABLE, List.of(), Layout.NO_REJECTS_FILE);
+    }
+    write(RunTable.TABLE, List.of(run), Layout.run(run.runId()));
+  }
+
+  private <R> void write(Table<R> table, List<R> rows, String target) throws IOException {
+    try (StoredFile old = StoredFile.open(store, target, table.name());
+        RowWriter<R> writer = new RowWriter<>(store, workspace.folder(), table)) {
+      for (R row : rows) {
+        writer.write(row);
+      }
+      committer.publish(writer.finish(target, old == null ? null : old.entry(), 0), target);
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("The publication is closed");
+    }
+  }
+}

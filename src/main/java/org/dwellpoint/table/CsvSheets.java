@@ -1,0 +1,52 @@
+package org.dwellpoint.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.Limits;
+import org.dwellpoint.table.Encodings.Evidence;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a small table from CSV. */
+final class CsvSheets {
+  private CsvSheets() {}
+
+  static @Nullable Sheet read(InputFile file, Configuration conf, Sheet.Wanted wanted) {
+    CsvDialect dialect = CsvDialect.detect(file, conf, wanted.hints(), wanted.isKnownColumn());
+    if (dialect == null) {
+      return null;
+    }
+    Sheet sheet = new Sheet(file.display(), "line", dialect.header(), file, wanted);
+    CsvRecordHandler handler =
+        CsvRecordHandler.builder()
+            .maxFields(Limits.COLUMNS)
+            .maxFieldSize(Limits.RECORD_CHARS)
+            .maxRecordSize(Limits.RECORD_CHARS)
+            .build();
+    long line = dialect.firstDataLine();
+    try (TextReader text = dialect.open(file, conf)) {
+      text.skipLines(line - 1);
+      // Blank lines are delivered too, so that a failure's line follows from the last record's.
+      for (CsvRecord record :
+          CsvDialect.parser(dialect.separator(), true).skipEmptyLines(false).build(handler, text)) {
+        if (text.endedInsideQuote()) {
+          throw dialect.unclosedQuote(file, line);
+        }
+        List<String> fields = record.getFields();
+        sheet.addSeparated(line, fields.stream().map(Cell::of).toList());
+        line += CsvDetector.lines(fields);
+      }
+      boolean guessed =
+          dialect.evidence() != Evidence.CERTAIN && !text.charset().equals(StandardCharsets.UTF_8);
+      sheet.writtenAs(dialect.separator(), guessed ? text.charset().name() : null);
+      return sheet;
+    } catch (IOException | UncheckedIOException | CsvParseException e) {
+      throw dialect.explain(file, line, e);
+    }
+  }
+}

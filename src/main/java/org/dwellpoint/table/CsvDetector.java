@@ -71,7 +71,13 @@ final class CsvDetector {
 
   /** Returns how many physical lines a record takes. */
   static long lines(List<String> fields) {
-    return 1 + LINE_END.matcher(String.join(" ", fields)).results().count();
+    long lines = 1;
+    for (String field : fields) {
+      if (field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) {
+        lines += LINE_END.matcher(field).results().count();
+      }
+    }
+    return lines;
   }
 
   /** Reads until the sample holds the lines that a header may be on, or is past all reason. */

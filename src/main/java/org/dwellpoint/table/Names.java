@@ -15,11 +15,13 @@ public final class Names {
   /** Returns a name without case, spaces, underscores and punctuation. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
-    Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(key::appendCodePoint);
+    String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    for (int i = 0; i < lower.length(); i++) {
+      char c = lower.charAt(i);
+      if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
+        key.append(c);
+      }
+    }
     return key.toString();
   }
 

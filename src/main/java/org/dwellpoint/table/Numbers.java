@@ -33,6 +33,9 @@ public final class Numbers {
    * two readings, so they are read only if their mark is the given one, and then as decimals.
    */
   public static double decimal(String text, char knownMark) {
+    if (isSimple(text)) {
+      return Double.parseDouble(text);
+    }
     String number = tidy(text);
     if (number.length() > LONGEST || (hasTwoReadings(number) && number.indexOf(knownMark) < 0)) {
       return Double.NaN;
@@ -60,6 +63,19 @@ public final class Numbers {
             && text.indexOf(text.charAt(last)) == last
             && !Double.isNaN(decimal(text, NO_MARK));
     return proof ? text.charAt(last) : NO_MARK;
+  }
+
+  /** Most numbers are a few digits with at most one point, and need no regular expression. */
+  private static boolean isSimple(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty()
+        && text.length() <= LONGEST
+        && (point < 0 || (point > 0 && point != text.length() - ".000".length()));
   }
 
   /** Accepts a typographer's minus, and SAP's trailing one. */

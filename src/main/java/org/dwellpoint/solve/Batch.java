@@ -42,7 +42,7 @@ public final class Batch {
     dwellX = new double[capacity];
     dwellY = new double[capacity];
     expectedResponse = new double[capacity];
-    scratch = new Scratch(ports);
+    scratch = new Scratch(ports, capacity);
     continuum = new Continuum(ports, 1);
   }
 

@@ -18,20 +18,28 @@ final class Scratch {
   final double[][] portV;
   final double[][] share;
 
-  final double[] longer = new double[BLOCK];
-  final double[] shorter = new double[BLOCK];
-  final double[] perRetrieval = new double[BLOCK];
-  final double[] u = new double[BLOCK];
-  final double[] v = new double[BLOCK];
-  final double[] sum = new double[BLOCK];
-  final double[] least = new double[BLOCK];
+  final double[] longer;
+  final double[] shorter;
+  final double[] perRetrieval;
+  final double[] u;
+  final double[] v;
+  final double[] sum;
+  final double[] least;
 
-  Scratch(int ports) {
+  Scratch(int ports, int capacity) {
+    int rows = ports == 1 ? 0 : Math.min(BLOCK, capacity);
     rowU = new double[ports];
     rowV = new double[ports];
     rowShare = new double[ports];
-    portU = new double[ports][BLOCK];
-    portV = new double[ports][BLOCK];
-    share = new double[ports][BLOCK];
+    portU = new double[ports][rows];
+    portV = new double[ports][rows];
+    share = new double[ports][rows];
+    longer = new double[rows];
+    shorter = new double[rows];
+    perRetrieval = new double[rows];
+    u = new double[rows];
+    v = new double[rows];
+    sum = new double[rows];
+    least = new double[rows];
   }
 }

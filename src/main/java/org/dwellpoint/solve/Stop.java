@@ -1,6 +1,7 @@
 package org.dwellpoint.solve;
 
 import java.io.Serializable;
+import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param port the port's name, or null for a cell
  * @param cell the cell's number, or -1 for a port
  */
-public record Stop(Point at, @Nullable String port, int cell) implements Serializable {}
+public record Stop(Point at, @Nullable String port, int cell) implements Serializable {
+  /** Returns the cell's bay in the rack's grid, or null for a port. */
+  public @Nullable Integer bay(@Nullable Grid grid) {
+    return grid == null || cell < 0 ? null : grid.bay(cell);
+  }
+
+  /** Returns the cell's level in the rack's grid, or null for a port. */
+  public @Nullable Integer level(@Nullable Grid grid) {
+    return grid == null || cell < 0 ? null : grid.level(cell);
+  }
+}

@@ -1,0 +1,229 @@
+package org.dwellpoint.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.site.Zone;
+import org.dwellpoint.solve.Inquiry;
+import org.dwellpoint.solve.ModelChoice;
+import org.dwellpoint.solve.Objective;
+import org.dwellpoint.table.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one line of {@code dwell solve --batch}. A null value counts as not given. */
+final class SolveRequest {
+  // NaN is not JSON, but Python writes it, and the range checks explain it better than the parser.
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .build();
+
+  private static final List<String> KEYS =
+      List.of(
+          "length_m",
+          "height_m",
+          "speed_x_mps",
+          "speed_y_mps",
+          "accel_x_mps2",
+          "accel_y_mps2",
+          "bays",
+          "levels",
+          "alpha",
+          "ports",
+          "zones",
+          "objective",
+          "model");
+  private static final List<String> PORT_KEYS = List.of("x_m", "y_m", "beta", "port");
+  private static final List<String> ZONE_KEYS = List.of("x0_m", "x1_m", "y0_m", "y1_m", "weight");
+  private static final String ONE_OBJECT = "Write each aisle as one JSON object, on one line.";
+
+  private final JsonParser json;
+  private final Inquiry inquiry;
+
+  private SolveRequest(JsonParser json, Inquiry inquiry) {
+    this.json = json;
+    this.inquiry = inquiry;
+  }
+
+  /** Sets in the inquiry all that the line gives. */
+  static void read(String line, Inquiry inquiry) throws IOException {
+    try (JsonParser json = JSON.createParser(line)) {
+      new SolveRequest(json, inquiry).aisle();
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      // The parser's messages go on to advise programmers about its features.
+      String cause = e.getOriginalMessage().split(": | \\(|\\R", 2)[0];
+      throw DwellException.configuration(
+          "Not valid JSON"
+              + (at == null ? "" : " near column " + at.getColumnNr())
+              + ": "
+              + cause
+              + ".",
+          ONE_OBJECT);
+    }
+  }
+
+  static Objective objective(String name, String text) {
+    return choice(name, text, Objective.values(), Objective::label);
+  }
+
+  static ModelChoice model(String name, String text) {
+    return choice(name, text, ModelChoice.values(), ModelChoice::label);
+  }
+
+  private static <T> T choice(String name, String text, T[] values, Function<T, String> label) {
+    for (T value : values) {
+      if (label.apply(value).equalsIgnoreCase(text.replace('_', '-'))) {
+        return value;
+      }
+    }
+    throw DwellException.configuration(
+        name + " is " + Names.quote(text) + ".",
+        "Give one of: " + String.join(", ", Arrays.stream(values).map(label).toList()) + ".");
+  }
+
+  private void aisle() throws IOException {
+    if (json.nextToken() != JsonToken.START_OBJECT) {
+      throw DwellException.configuration("The line is not a JSON object.", ONE_OBJECT);
+    }
+    for (String key = nextKey(KEYS); key != null; key = nextKey(KEYS)) {
+      switch (key) {
+        case "length_m" -> inquiry.length = number();
+        case "height_m" -> inquiry.height = number();
+        case "speed_x_mps" -> inquiry.speedX = number();
+        case "speed_y_mps" -> inquiry.speedY = number();
+        case "accel_x_mps2" -> inquiry.accelX = number();
+        case "accel_y_mps2" -> inquiry.accelY = number();
+        case "bays" -> inquiry.bays = count();
+        case "levels" -> inquiry.levels = count();
+        case "alpha" -> inquiry.alpha = number();
+        case "objective" -> inquiry.objective = objective(key, text());
+        case "model" -> inquiry.model = model(key, text());
+        default -> list(key);
+      }
+    }
+    if (json.nextToken() != null) {
+      throw DwellException.configuration("The line goes on after its object.", ONE_OBJECT);
+    }
+  }
+
+  private void list(String key) throws IOException {
+    boolean ports = key.equals("ports");
+    String form = "a list of objects with " + String.join(", ", ports ? PORT_KEYS : ZONE_KEYS);
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      throw wrong(key, form);
+    }
+    for (int item = 1; json.nextToken() != JsonToken.END_ARRAY; item++) {
+      if (json.currentToken() != JsonToken.START_OBJECT) {
+        throw wrong("Item " + item + " of " + key, form);
+      }
+      try {
+        if (ports) {
+          port();
+        } else {
+          zone();
+        }
+      } catch (DwellException e) {
+        throw SolveBatch.at("Item " + item + " of " + key, e);
+      }
+    }
+    if (ports && inquiry.inputs.isEmpty()) {
+      throw DwellException.configuration(
+          "ports is empty.", "Give at least one port, or leave the key out for one at (0, 0).");
+    }
+  }
+
+  private void port() throws IOException {
+    Double x = null;
+    Double y = null;
+    Double beta = null;
+    String name = null;
+    for (String key = nextKey(PORT_KEYS); key != null; key = nextKey(PORT_KEYS)) {
+      switch (key) {
+        case "x_m" -> x = number();
+        case "y_m" -> y = number();
+        case "beta" -> beta = number();
+        default -> name = text();
+      }
+    }
+    if (x == null || y == null) {
+      throw DwellException.configuration(
+          (x == null ? "x_m" : "y_m") + " is missing.", "Every port needs x_m and y_m.");
+    }
+    inquiry.inputs.add(new Inquiry.Input(name, x, y, beta));
+  }
+
+  private void zone() throws IOException {
+    Double[] n = new Double[ZONE_KEYS.size()];
+    for (String key = nextKey(ZONE_KEYS); key != null; key = nextKey(ZONE_KEYS)) {
+      n[ZONE_KEYS.indexOf(key)] = number();
+    }
+    int missing = Arrays.asList(n).indexOf(null);
+    if (missing >= 0) {
+      throw DwellException.configuration(
+          ZONE_KEYS.get(missing) + " is missing.",
+          "Every zone needs " + String.join(", ", ZONE_KEYS) + ".");
+    }
+    inquiry.zones.add(new Zone(n[0], n[1], n[2], n[3], n[4]));
+  }
+
+  /** Moves to the object's next value that is not null, and returns its key; null at the end. */
+  private @Nullable String nextKey(List<String> known) throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      if (!known.contains(key)) {
+        throw DwellException.configuration(
+            "Unknown key " + Names.quote(key) + ".",
+            Names.hint(key, known) + "The keys are " + String.join(", ", known) + ".");
+      }
+      if (json.nextToken() != JsonToken.VALUE_NULL) {
+        return key;
+      }
+    }
+    return null;
+  }
+
+  private double number() throws IOException {
+    if (!json.currentToken().isNumeric()) {
+      throw wrong(json.currentName(), "a number, without quotes");
+    }
+    return json.getDoubleValue();
+  }
+
+  private int count() throws IOException {
+    double value = number();
+    if (value != (int) value) {
+      throw wrong(json.currentName(), "a whole number of cells");
+    }
+    return (int) value;
+  }
+
+  private String text() throws IOException {
+    if (json.currentToken() != JsonToken.VALUE_STRING) {
+      throw wrong(json.currentName(), "text, in quotes");
+    }
+    return json.getText();
+  }
+
+  private DwellException wrong(String name, String wanted) throws IOException {
+    String found =
+        switch (json.currentToken()) {
+          case START_ARRAY -> "a list";
+          case START_OBJECT -> "an object";
+          case VALUE_STRING -> "the text " + Names.quote(json.getText());
+          default -> json.getText();
+        };
+    return DwellException.configuration(name + " is " + found + ".", "Give " + wanted + ".");
+  }
+}

@@ -1,0 +1,88 @@
+package org.dwellpoint.bench;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.dwellpoint.solve.Batch;
+import org.dwellpoint.solve.Objective;
+import org.dwellpoint.solve.Solver;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The two kernels under JMH, on the same random configurations. {@link KernelBenchmarks} runs it.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(KernelLoops.ROWS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+public class KernelLoops {
+  static final int ROWS = 1024;
+
+  @Param({"1", "2", "3", "4"})
+  public int ports;
+
+  private Batch batch;
+
+  @Setup
+  public void fill() {
+    requireVectors();
+    batch = configurations(ports);
+  }
+
+  @Benchmark
+  public double[] scalar() {
+    batch.solveScalar(ROWS);
+    return batch.expectedResponse;
+  }
+
+  @Benchmark
+  public double[] vector() {
+    batch.solve(ROWS, Objective.EXPECTED);
+    return batch.expectedResponse;
+  }
+
+  static void requireVectors() {
+    if (!Solver.kernel().equals("vector")) {
+      throw new IllegalStateException("No vector kernel: " + Solver.kernelNote());
+    }
+  }
+
+  /** Returns racks with one port in a corner, or with several anywhere on or near the face. */
+  static Batch configurations(int ports) {
+    Random random = new Random(ports);
+    Batch batch = Batch.of(ports, ROWS);
+    for (int row = 0; row < ROWS; row++) {
+      batch.length[row] = random.nextDouble(20, 150);
+      batch.height[row] = random.nextDouble(5, 40);
+      batch.speedX[row] = random.nextDouble(1.5, 6);
+      batch.speedY[row] = random.nextDouble(0.5, 3);
+      batch.alpha[row] = random.nextDouble();
+      double[] weights = random.doubles(ports, 0.05, 1).toArray();
+      double sum = 0;
+      for (double weight : weights) {
+        sum += weight;
+      }
+      for (int port = 0; port < ports; port++) {
+        batch.beta[port][row] = weights[port] / sum;
+        if (ports > 1) {
+          batch.portX[port][row] = random.nextDouble(-3, batch.length[row] + 3);
+          batch.portY[port][row] = random.nextDouble(batch.height[row]);
+        }
+      }
+    }
+    return batch;
+  }
+}

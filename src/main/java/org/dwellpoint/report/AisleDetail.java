@@ -1,0 +1,133 @@
+package org.dwellpoint.report;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.dwellpoint.publish.AisleRow;
+import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Drive;
+import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** What the page knows of one aisle; aisle.js reads it. */
+record AisleDetail(
+    @Nullable Rack rack,
+    List<Plan> plans,
+    List<Shift> shifts,
+    @Nullable Savings backtest,
+    Sweeps.@Nullable Summary sweep) {
+
+  /** The geometry. A drive without an acceleration and a rack without cells have zeros. */
+  record Rack(
+      double length,
+      double height,
+      int bays,
+      int levels,
+      double speedX,
+      double speedY,
+      double accelX,
+      double accelY,
+      List<Port> ports,
+      List<Zone> zones,
+      @Nullable Retrievals retrievals) {}
+
+  record Port(String name, boolean input, double x, double y) {}
+
+  /** The shares are in hundred-thousandths, because whole numbers are the shortest to write. */
+  record Retrievals(int columns, int rows, int[] shares) {}
+
+  /** What the shifts of one run have in common. */
+  record Plan(List<String> ports, String model, String objective) {}
+
+  /** A schedule row. These are most of the page's bytes, so they go without their names. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Shift(
+      int slot,
+      int plan,
+      double x,
+      double y,
+      double response,
+      double inputResponse,
+      double centerResponse,
+      @Nullable String port,
+      @Nullable Integer bay,
+      @Nullable Integer level,
+      double alpha,
+      double alphaLow,
+      double alphaHigh,
+      double[] betas,
+      long observations,
+      String basis) {}
+
+  static AisleDetail of(
+      @Nullable AisleRow geometry,
+      List<ScheduleRow> rows,
+      ToIntFunction<ScheduleRow> slot,
+      @Nullable Savings backtest,
+      Sweeps.@Nullable Summary sweep) {
+    List<Plan> plans = new ArrayList<>();
+    List<Shift> shifts = new ArrayList<>();
+    for (ScheduleRow row : rows) {
+      List<String> ports = row.betas().stream().map(ScheduleRow.Beta::port).toList();
+      Plan plan = new Plan(ports, row.model(), row.objective());
+      if (!plans.contains(plan)) {
+        plans.add(plan);
+      }
+      shifts.add(
+          new Shift(
+              slot.applyAsInt(row),
+              plans.indexOf(plan),
+              row.dwellX(),
+              row.dwellY(),
+              row.expectedResponse(),
+              row.inputResponse(),
+              row.centerResponse(),
+              row.dwellPort(),
+              row.dwellBay(),
+              row.dwellLevel(),
+              row.alpha(),
+              row.alphaLow(),
+              row.alphaHigh(),
+              row.betas().stream().mapToDouble(ScheduleRow.Beta::beta).toArray(),
+              row.observations(),
+              row.basis()));
+    }
+    return new AisleDetail(
+        geometry == null ? null : rack(geometry), plans, shifts, backtest, sweep);
+  }
+
+  private static Rack rack(AisleRow row) {
+    Aisle aisle = row.aisle();
+    Grid grid = aisle.rack().grid();
+    return new Rack(
+        aisle.rack().length(),
+        aisle.rack().height(),
+        grid == null ? 0 : grid.bays(),
+        grid == null ? 0 : grid.levels(),
+        aisle.crane().x().speed(),
+        aisle.crane().y().speed(),
+        acceleration(aisle.crane().x()),
+        acceleration(aisle.crane().y()),
+        aisle.ports().stream()
+            .map(port -> new Port(port.name(), port.isInput(), port.at().x(), port.at().y()))
+            .toList(),
+        aisle.zones(),
+        row.retrievals() == null ? null : retrievals(row.retrievals()));
+  }
+
+  private static double acceleration(Drive drive) {
+    return drive.accelerates() ? drive.acceleration() : 0;
+  }
+
+  private static Retrievals retrievals(AisleRow.RetrievalMap map) {
+    float[] shares = map.shares();
+    return new Retrievals(
+        map.columns(),
+        map.rows(),
+        IntStream.range(0, shares.length).map(i -> Math.round(shares[i] * 1e5f)).toArray());
+  }
+}

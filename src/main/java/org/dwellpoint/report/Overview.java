@@ -1,0 +1,27 @@
+package org.dwellpoint.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the page needs as it opens; overview.js and main.js read it.
+ *
+ * @param firstAisle the position of the aisle that is open at first
+ */
+record Overview(
+    String version,
+    @Nullable Days days,
+    @Nullable Savings savings,
+    boolean hasRuns,
+    List<Attention> attention,
+    List<Warehouse> warehouses,
+    List<Aisle> aisles,
+    int firstAisle,
+    List<Sweeps.Layout> layouts) {
+
+  record Days(String first, String last, boolean partial) {}
+
+  record Warehouse(String name, int aisles, @Nullable Savings savings, List<Slot> slots) {}
+
+  record Aisle(int warehouse, String name) {}
+}

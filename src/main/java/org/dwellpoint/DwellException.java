@@ -57,6 +57,11 @@ public final class DwellException extends RuntimeException {
     return new DwellException(failures.get(0).kind, message.toString(), null);
   }
 
+  /** Returns what to tell a user of any failure: a known one's message, else its type as well. */
+  public static String messageOf(Throwable failure) {
+    return failure instanceof DwellException known ? known.getMessage() : failure.toString();
+  }
+
   /** Returns what is at fault. */
   public Kind kind() {
     return kind;

@@ -1,0 +1,104 @@
+package org.dwellpoint.ingest;
+
+import java.io.Serializable;
+import java.util.List;
+import org.dwellpoint.estimate.AisleHistory;
+import org.dwellpoint.estimate.CellCounts;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Operation;
+import org.dwellpoint.site.Port;
+import org.jspecify.annotations.Nullable;
+
+/** All that the estimators need of one aisle's history, as integers that merge in any order. */
+public final class AisleCounts implements Serializable {
+  private static final int RETRIEVAL = 0;
+  private static final int STORAGE_WITHOUT_PORT = 1;
+
+  private final int aisle;
+  private final int day;
+  private final int firstRun;
+  private final @Nullable Grid grid;
+
+  /** For each run: retrievals, storages with no known port, then storages at each port. */
+  private final int[] counts;
+
+  private final int stride;
+  private @Nullable CellCounts cells;
+
+  public AisleCounts(Window window, int aisle, Timeline.History history) {
+    Aisle layout = window.aisle(aisle);
+    this.aisle = aisle;
+    day = history.day();
+    firstRun = history.firstRun();
+    grid = layout.rack().grid();
+    stride = 2 + layout.ports().size();
+    counts = new int[history.runs().size() * stride];
+  }
+
+  public int aisle() {
+    return aisle;
+  }
+
+  /** Returns the day whose history this is, counted from the first day planned. */
+  public int day() {
+    return day;
+  }
+
+  public @Nullable CellCounts cells() {
+    return cells;
+  }
+
+  /** Counts a request that came in one of the timeline's runs, on one of its days. */
+  void add(Request request, int run, int requestDay) {
+    // Arithmetic, because no processor can predict whether the next row is a storage.
+    int storage = request.operation == Operation.STORAGE ? 1 : 0;
+    counts[(run - firstRun) * stride + storage * (STORAGE_WITHOUT_PORT + 1 + request.port)]++;
+    if (request.cell != Request.UNKNOWN && storage == 0 && grid != null) {
+      if (cells == null) {
+        cells = new CellCounts(grid);
+      }
+      cells.add(request.cell, day - 1 - requestDay);
+    }
+  }
+
+  /** Adds another part of the same history, and returns this. */
+  public AisleCounts merge(AisleCounts other) {
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] += other.counts[i];
+    }
+    if (cells == null) {
+      cells = other.cells;
+    } else if (other.cells != null) {
+      cells.merge(other.cells);
+    }
+    return this;
+  }
+
+  /** Returns the most memory that these counts can come to take. */
+  long bytes() {
+    return 4L * counts.length + (grid == null ? 0 : 8L * grid.cells());
+  }
+
+  /** Returns the counts as the estimators take them. */
+  public AisleHistory history(Aisle layout) {
+    List<Port> inputs = layout.inputs();
+    int[] portOf = inputs.stream().mapToInt(layout.ports()::indexOf).toArray();
+    int runs = counts.length / stride;
+    int[] retrievals = new int[runs];
+    int[] storages = new int[runs];
+    int[] portStorages = new int[runs * portOf.length];
+    for (int run = 0; run < runs; run++) {
+      int at = run * stride;
+      retrievals[run] = counts[at + RETRIEVAL];
+      storages[run] = counts[at + STORAGE_WITHOUT_PORT];
+      for (int input = 0; input < portOf.length; input++) {
+        int stored = counts[at + STORAGE_WITHOUT_PORT + 1 + portOf[input]];
+        portStorages[run * portOf.length + input] = stored;
+        storages[run] += stored;
+      }
+    }
+    return new AisleHistory(
+        inputs.stream().map(Port::name).toList(), retrievals, storages, portStorages);
+  }
+}

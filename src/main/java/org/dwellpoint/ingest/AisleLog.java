@@ -1,0 +1,127 @@
+package org.dwellpoint.ingest;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dwellpoint.job.Requests;
+
+/**
+ * One aisle's requests in time order, each placed in its shift, and with what the crane was doing
+ * when it came.
+ */
+public final class AisleLog {
+  /** No earlier task is on record. */
+  public static final int NO_TASK = -1;
+
+  private final Window window;
+  private final int aisle;
+  private final Timeline timeline;
+  private final Tasks tasks;
+  private final long idleAfter;
+  private final int[] segments;
+  private final int[] finishedLast;
+
+  /** The local days on which the log gives any completion time, from the window's first. */
+  private final BitSet timedDays = new BitSet();
+
+  public AisleLog(Window window, int aisle, Tasks tasks) {
+    this.window = window;
+    this.aisle = aisle;
+    this.tasks = tasks;
+    timeline = window.timeline(window.warehouseOf(aisle));
+    idleAfter = Micros.ofSeconds(window.job().idleAfterS());
+    segments = new int[tasks.size()];
+    finishedLast = new int[tasks.size()];
+    int latest = NO_TASK;
+    for (int task = 0; task < tasks.size(); task++) {
+      segments[task] = timeline.segment(tasks.time(task));
+      finishedLast[task] = latest;
+      if (latest == NO_TASK || end(task) >= end(latest)) {
+        latest = task;
+      }
+      if (segments[task] != Timeline.NONE && tasks.duration(task) != Request.UNKNOWN) {
+        timedDays.set(dayInWindow(task));
+      }
+    }
+  }
+
+  public Tasks tasks() {
+    return tasks;
+  }
+
+  /** Returns the index of a request's shift among the timeline's runs, or {@link Timeline#NONE}. */
+  public int run(int task) {
+    return segments[task] == Timeline.NONE ? Timeline.NONE : timeline.run(segments[task]);
+  }
+
+  /** Returns the earlier task with the latest completion, or {@link #NO_TASK}. */
+  public int finishedLast(int task) {
+    return finishedLast[task];
+  }
+
+  /**
+   * Returns whether the log gives completion times on the day of a request in the window. Deciding
+   * by the day suits sites that began to log them midway, and lets no later day change an earlier.
+   */
+  public boolean isTimed(int task) {
+    return timedDays.get(dayInWindow(task));
+  }
+
+  /** Returns the microseconds from the crane's leaving for its dwell point until a request. */
+  public long sinceLeaving(int task) {
+    int before = finishedLast[task];
+    return before == NO_TASK ? Long.MAX_VALUE : tasks.time(task) - end(before) - idleAfter;
+  }
+
+  /** Returns whether a request in the window found the crane idle, as far as the log can tell. */
+  public boolean foundIdle(int task) {
+    return sinceLeaving(task) > 0 || !isTimed(task);
+  }
+
+  /** Counts every request as used or skipped. */
+  public void account(Tally tally) {
+    for (int task = 0; task < segments.length; task++) {
+      if (segments[task] == Timeline.NONE) {
+        tally.count(Skip.OUTSIDE_WINDOW);
+      } else if (run(task) == Timeline.NONE) {
+        tally.count(Skip.OUTSIDE_SHIFTS);
+      } else if (!informs(task)) {
+        tally.count(Skip.CRANE_NOT_IDLE);
+      } else {
+        tally.countUsed();
+      }
+    }
+  }
+
+  /** Returns the counts that inform the estimates, for each day that has a history of its own. */
+  public List<AisleCounts> countsByDay() {
+    return IntStream.range(0, window.origins())
+        .mapToObj(day -> counts(timeline.history(day)))
+        .toList();
+  }
+
+  private AisleCounts counts(Timeline.History history) {
+    AisleCounts counts = new AisleCounts(window, aisle, history);
+    Request request = new Request();
+    for (int task = 0; task < segments.length && tasks.time(task) < history.end(); task++) {
+      if (tasks.time(task) >= history.start() && run(task) != Timeline.NONE && informs(task)) {
+        tasks.read(task, request);
+        counts.add(request, run(task), timeline.day(segments[task]));
+      }
+    }
+    return counts;
+  }
+
+  private boolean informs(int task) {
+    return window.job().requests() == Requests.ALL || foundIdle(task);
+  }
+
+  /** A task with no completion time counts as ending at once. */
+  private long end(int task) {
+    return tasks.time(task) + Math.max(0, tasks.duration(task));
+  }
+
+  private int dayInWindow(int task) {
+    return timeline.day(segments[task]) + window.job().historyDays();
+  }
+}

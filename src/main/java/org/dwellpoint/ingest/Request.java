@@ -1,0 +1,52 @@
+package org.dwellpoint.ingest;
+
+import org.dwellpoint.site.Operation;
+
+/** A valid row of a log. One instance is reused from row to row. */
+public final class Request {
+  /** A port, cell or duration that the log does not give. */
+  public static final int UNKNOWN = -1;
+
+  /** A task that ends later than this after its request is taken to have no completion time. */
+  static final long LONGEST_TASK = 12 * Micros.HOUR;
+
+  static final long NO_TASK_ID = 0;
+
+  int warehouse;
+  int aisle;
+  long time;
+  long duration = UNKNOWN;
+  Operation operation = Operation.STORAGE;
+  int port = UNKNOWN;
+  int cell = UNKNOWN;
+  long taskId = NO_TASK_ID;
+
+  /** Returns the aisle's number in the {@link Window}. */
+  public int aisle() {
+    return aisle;
+  }
+
+  /** Returns when the request came, in microseconds. */
+  public long time() {
+    return time;
+  }
+
+  /** Returns the microseconds from request to completion, or {@link #UNKNOWN}. */
+  public long duration() {
+    return duration;
+  }
+
+  public Operation operation() {
+    return operation;
+  }
+
+  /** Returns an index into the aisle's ports, or {@link #UNKNOWN}. A storage's port is an input. */
+  public int port() {
+    return port;
+  }
+
+  /** Returns a cell of the aisle's grid, or {@link #UNKNOWN}. */
+  public int cell() {
+    return cell;
+  }
+}

@@ -1,0 +1,97 @@
+package org.dwellpoint.ingest;
+
+import java.time.ZoneId;
+import org.dwellpoint.job.DateOrder;
+import org.dwellpoint.table.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@link RowRules} that reads when a task was requested and completed. */
+final class RowTimes {
+  private final Window window;
+  private final @Nullable ZoneId sourceZone;
+  private final Findings findings;
+  private final TimeColumns requested;
+  private final @Nullable TimeColumns completed;
+  private final @Nullable ZoneClock[] clocks;
+  private final Stamp stamp = new Stamp();
+
+  RowTimes(
+      Window window,
+      LogLayout layout,
+      @Nullable DateOrder order,
+      RowCursor rows,
+      Findings findings) {
+    this.window = window;
+    this.findings = findings;
+    sourceZone = layout.source().timeZone();
+    TimeParser parser = new TimeParser(layout.source().timeFormat(), order);
+    requested = TimeColumns.requested(layout, rows, parser);
+    completed = TimeColumns.completed(layout, rows, parser);
+    clocks = new ZoneClock[window.warehouses()];
+  }
+
+  boolean read(Request request) {
+    requested.read(stamp);
+    if (stamp.kind == Stamp.Kind.INSTANT) {
+      request.time = stamp.micros;
+    } else if (stamp.kind == Stamp.Kind.LOCAL) {
+      ZoneClock clock = clock(request.warehouse);
+      request.time = clock.toUtc(stamp.micros);
+      if (clock.wasInClockChange()) {
+        findings.note(Note.CLOCK_CHANGE, null);
+      }
+    } else {
+      return refuse(requested);
+    }
+    return completed == null || readCompletion(completed, request);
+  }
+
+  private boolean readCompletion(TimeColumns columns, Request request) {
+    request.duration = Request.UNKNOWN;
+    columns.read(stamp);
+    if (stamp.kind == Stamp.Kind.EMPTY) {
+      return true;
+    }
+    if (stamp.isTime()) {
+      long end =
+          stamp.kind == Stamp.Kind.LOCAL
+              ? clock(request.warehouse).toUtc(stamp.micros)
+              : stamp.micros;
+      if (end >= request.time && end - request.time <= Request.LONGEST_TASK) {
+        request.duration = end - request.time;
+        return true;
+      }
+    } else if (stamp.kind != Stamp.Kind.OUT_OF_RANGE) {
+      return refuse(columns);
+    }
+    findings.note(Note.IMPLAUSIBLE_COMPLETION, null);
+    return true;
+  }
+
+  private boolean refuse(TimeColumns columns) {
+    String text = Names.quote(columns.text());
+    return switch (stamp.kind) {
+      case EMPTY -> findings.missing(columns.name());
+      case AMBIGUOUS ->
+          findings.reject(
+              Cause.AMBIGUOUS_DATE, columns.name(), text + " reads both day-first and month-first");
+      case OUT_OF_RANGE ->
+          findings.reject(
+              Cause.UNREADABLE_TIME, columns.name(), text + " is not between 1971 and 2199");
+      default ->
+          findings.reject(
+              Cause.UNREADABLE_TIME, columns.name(), text + " is not a date with a time of day");
+    };
+  }
+
+  private ZoneClock clock(int warehouse) {
+    ZoneClock clock = clocks[warehouse];
+    if (clock == null) {
+      clock =
+          ZoneClock.of(
+              sourceZone != null ? sourceZone : window.warehouse(warehouse).calendar().zone());
+      clocks[warehouse] = clock;
+    }
+    return clock;
+  }
+}

@@ -1,0 +1,38 @@
+package org.dwellpoint.ingest;
+
+/** The time in one field, reused from row to row. */
+final class Stamp {
+  /** 1971 and 2200. Systems write "no date" as 1970, 1900 or 9999. */
+  static final long EARLIEST = 365 * Micros.DAY;
+
+  static final long LATEST = 84_006 * Micros.DAY;
+
+  enum Kind {
+    /** Microseconds since 1970 in UTC. */
+    INSTANT,
+    /** Microseconds since 1970 on a wall clock whose zone the field does not give. */
+    LOCAL,
+    EMPTY,
+    /** Well-formed, but in no year in which a crane has worked. */
+    OUT_OF_RANGE,
+    /** Valid both day-first and month-first, with nothing to say which. */
+    AMBIGUOUS,
+    UNREADABLE
+  }
+
+  Kind kind = Kind.EMPTY;
+  long micros;
+
+  void set(boolean instant, long time) {
+    micros = time;
+    if (time < EARLIEST || time >= LATEST) {
+      kind = Kind.OUT_OF_RANGE;
+    } else {
+      kind = instant ? Kind.INSTANT : Kind.LOCAL;
+    }
+  }
+
+  boolean isTime() {
+    return kind == Kind.INSTANT || kind == Kind.LOCAL;
+  }
+}

@@ -1,0 +1,344 @@
+package org.dwellpoint.ingest;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dwellpoint.job.DateOrder;
+import org.dwellpoint.table.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the times that exports hold. The forms are told apart by shape, so no form costs a failed
+ * attempt at another, and the common ones allocate nothing. Not thread-safe.
+ */
+final class TimeParser {
+  private static final long INVALID = Long.MIN_VALUE;
+  private static final long EXCEL_EPOCH_DAYS = 25_569;
+
+  /** SAP's list export groups the 14 digits as it would any number: 20.260.803.061.500. */
+  private static final Pattern GROUPED = Pattern.compile("\\d{2}([.,]\\d{3}){4}([.,]\\d+)?");
+
+  private final @Nullable DateTimeFormatter format;
+  private final @Nullable DateOrder order;
+  private final TextScanner in = new TextScanner();
+  private final Set<DateOrder> evidence = EnumSet.noneOf(DateOrder.class);
+  private boolean needsOrder;
+  private boolean ambiguous;
+  private long lastDate = INVALID;
+  private long lastDay;
+
+  TimeParser(@Nullable String pattern, @Nullable DateOrder order) {
+    this.format = pattern == null ? null : formatter(pattern);
+    this.order = order;
+  }
+
+  /** Returns the orders proven by dates seen so far, such as 13/02/2025, where none was given. */
+  Set<DateOrder> evidence() {
+    return evidence;
+  }
+
+  /** Returns whether a date seen so far was valid both ways, where no order was given. */
+  boolean needsOrder() {
+    return needsOrder;
+  }
+
+  void parse(String text, Stamp into) {
+    parse(text.toCharArray(), 0, text.length(), into);
+  }
+
+  void parse(char[] text, int from, int to, Stamp into) {
+    into.kind = from == to ? Stamp.Kind.EMPTY : Stamp.Kind.UNREADABLE;
+    if (from == to) {
+      return;
+    }
+    if (format == null) {
+      in.reset(text, from, to);
+      byShape(into);
+    } else {
+      byFormat(format, new String(text, from, to - from), into);
+    }
+    if (into.kind == Stamp.Kind.UNREADABLE) {
+      String odd = new String(text, from, to - from);
+      String stripped = Names.strip(odd);
+      if (stripped.length() < odd.length()) {
+        parse(stripped, into);
+      } else if (Placeholders.isNoTime(odd)) {
+        into.kind = Stamp.Kind.EMPTY;
+      } else if (GROUPED.matcher(odd).matches()) {
+        parse(odd.substring(0, 18).replaceAll("\\D", "") + odd.substring(18), into);
+      }
+    }
+  }
+
+  private void byShape(Stamp into) {
+    ambiguous = false;
+    long day;
+    if (in.atLetter()) {
+      day = monthNameFirst();
+    } else {
+      long first = in.number();
+      int digits = in.digits();
+      if (digits == 8) {
+        day = compactDay(first);
+      } else if (digits > 4) {
+        bareNumber(first, digits, into);
+        return;
+      } else {
+        day = digits == 4 ? yearFirst(first) : yearLast(first);
+      }
+    }
+    long time = day == INVALID ? INVALID : timeOfDay();
+    if (time != INVALID) {
+      withZone(day * Micros.DAY + time, into);
+    }
+    if (ambiguous && into.isTime()) {
+      into.kind = Stamp.Kind.AMBIGUOUS;
+    }
+  }
+
+  /** The count of digits tells epoch seconds, milliseconds and the rest from SAP's 14. */
+  private void bareNumber(long number, int digits, Stamp into) {
+    if (digits == 5) {
+      // A spreadsheet's day number, whose printed fraction is good to a millisecond at best.
+      long billionths = in.fraction(1_000_000_000);
+      if (in.done() && billionths > 0) {
+        into.set(
+            false,
+            (number - EXCEL_EPOCH_DAYS) * Micros.DAY + Math.round(billionths * 0.0864) * 1_000);
+      }
+      return;
+    }
+    long fraction = in.fraction(Micros.SECOND);
+    switch (digits) {
+      case 10 -> epoch(number * Micros.SECOND + fraction, into);
+      case 13 -> epoch(number * 1_000 + fraction / 1_000, into);
+      case 16 -> epoch(number, into);
+      case 19 -> epoch(number / 1_000, into);
+      case 12 -> compact(number * 100, 0, into);
+      case 14 -> compact(number, fraction, into);
+      case 17 -> compact(number / 1_000, number % 1_000 * 1_000, into);
+      default -> {}
+    }
+  }
+
+  private void epoch(long micros, Stamp into) {
+    if (in.done()) {
+      into.set(true, micros);
+    }
+  }
+
+  private void compact(long number, long fraction, Stamp into) {
+    long day = compactDay(number / 1_000_000);
+    long time = clock(number / 10_000 % 100, number / 100 % 100, number % 100);
+    if (day != INVALID && time != INVALID) {
+      withZone(day * Micros.DAY + time + fraction, into);
+    }
+  }
+
+  private long compactDay(long number) {
+    return day(number / 10_000, number / 100 % 100, number % 100);
+  }
+
+  private long yearFirst(long year) {
+    char mark = in.peek();
+    if (!(in.take('-') || in.take('/') || in.take('.') || in.take('年'))) {
+      return INVALID;
+    }
+    long month = in.number();
+    if (!in.take(mark == '年' ? '月' : mark)) {
+      return INVALID;
+    }
+    long dayOfMonth = in.number();
+    in.take('日');
+    return day(year, month, dayOfMonth);
+  }
+
+  private long yearLast(long first) {
+    char mark = in.peek();
+    if (!(in.take('.') || in.take('/') || in.take('-') || in.take(' '))) {
+      return INVALID;
+    }
+    if (in.atLetter()) {
+      int month = monthName();
+      return in.take(mark) ? day(year(), month, first) : INVALID;
+    }
+    long second = in.number();
+    if (mark == ' ' || !in.take(mark)) {
+      return INVALID;
+    }
+    long year = year();
+    if (order != null) {
+      return order == DateOrder.DAY_FIRST ? day(year, second, first) : day(year, first, second);
+    }
+    if (mark == '.') {
+      // No locale writes month.day.year.
+      return day(year, second, first);
+    }
+    long dayFirst = day(year, second, first);
+    long monthFirst = day(year, first, second);
+    if (dayFirst != INVALID && monthFirst != INVALID) {
+      ambiguous = first != second;
+      needsOrder = true;
+    } else if (dayFirst != monthFirst) {
+      evidence.add(dayFirst == INVALID ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
+    }
+    return Math.max(dayFirst, monthFirst);
+  }
+
+  private long monthNameFirst() {
+    int month = monthName();
+    in.spaces();
+    long dayOfMonth = in.number();
+    in.take(',');
+    in.spaces();
+    return day(year(), month, dayOfMonth);
+  }
+
+  private int monthName() {
+    String word = in.word().toUpperCase(Locale.ROOT);
+    for (Month month : Month.values()) {
+      if (word.length() >= 3 && month.name().startsWith(word)) {
+        return month.getValue();
+      }
+    }
+    return 0;
+  }
+
+  private long year() {
+    long year = in.number();
+    return switch (in.digits()) {
+      case 2 -> 2000 + year;
+      case 4 -> year;
+      default -> -1;
+    };
+  }
+
+  private long day(long year, long month, long day) {
+    if (year < 0 || month < 1 || month > 12 || day < 1 || day > 31) {
+      return INVALID;
+    }
+    long date = (year * 16 + month) * 32 + day;
+    if (date != lastDate) {
+      if (day > Month.of((int) month).length(Year.isLeap(year))) {
+        return INVALID;
+      }
+      lastDay = LocalDate.of((int) year, (int) month, (int) day).toEpochDay();
+      lastDate = date;
+    }
+    return lastDay;
+  }
+
+  private long timeOfDay() {
+    if (!(in.take('T') || in.take('t') || in.take('_') || in.take('-'))) {
+      in.take(',');
+      in.spaces();
+    }
+    long hour = in.number();
+    long minute;
+    long second = 0;
+    long fraction = 0;
+    if (in.digits() == 6) {
+      second = hour % 100;
+      minute = hour / 100 % 100;
+      hour /= 10_000;
+      fraction = in.fraction(Micros.SECOND);
+    } else {
+      char mark = in.peek();
+      if (in.digits() == 0 || in.digits() > 2 || !(in.take(':') || in.take('.'))) {
+        return INVALID;
+      }
+      minute = in.number();
+      if (in.digits() == 2 && in.take(mark)) {
+        second = in.number();
+        fraction = in.fraction(Micros.SECOND);
+      } else if (mark == '.') {
+        // 6.25 could as well be a quarter past six.
+        return INVALID;
+      }
+      if (in.digits() != 2) {
+        return INVALID;
+      }
+    }
+    long time = clock(in.done() ? hour : withHalfDay(hour), minute, second);
+    return time == INVALID ? INVALID : time + fraction;
+  }
+
+  private long withHalfDay(long hour) {
+    in.spaces();
+    boolean morning = in.take("am") || in.take("a.m.");
+    if (!morning && !in.take("pm") && !in.take("p.m.")) {
+      return hour;
+    }
+    return hour > 12 ? -1 : hour % 12 + (morning ? 0 : 12);
+  }
+
+  private static long clock(long hour, long minute, long second) {
+    long seconds = hour * 3_600 + minute * 60 + second;
+    // 24:00:00 is the end of the day, and second 60 a leap second.
+    boolean valid = hour >= 0 && minute < 60 && second <= 60 && seconds <= 86_400;
+    return valid ? seconds * Micros.SECOND : INVALID;
+  }
+
+  private void withZone(long local, Stamp into) {
+    if (in.done()) {
+      into.set(false, local);
+      return;
+    }
+    in.spaces();
+    boolean utc = in.take('Z') || in.take('z') || in.take("utc") || in.take("gmt");
+    int sign = in.peek() == '-' ? -1 : 1;
+    long minutes = 0;
+    if (in.take('+') || in.take('-')) {
+      long number = in.number();
+      if (in.digits() == 4) {
+        minutes = number / 100 * 60 + number % 100;
+      } else if (in.digits() == 1 || in.digits() == 2) {
+        minutes = number * 60 + (in.take(':') ? in.number() : 0);
+      } else {
+        return;
+      }
+    } else if (!utc) {
+      return;
+    }
+    boolean ends = in.done() || (in.peek() == '[' && in.rest().endsWith("]"));
+    if (ends && minutes >= 0 && minutes <= 18 * 60) {
+      into.set(true, local - sign * minutes * 60 * Micros.SECOND);
+    }
+  }
+
+  private static DateTimeFormatter formatter(String pattern) {
+    // Strict, so that 30 February is refused; that needs an era to go with the pattern's yyyy.
+    return new DateTimeFormatterBuilder()
+        .parseCaseInsensitive()
+        .appendPattern(pattern)
+        .parseDefaulting(ChronoField.ERA, 1)
+        .toFormatter(Locale.US)
+        .withResolverStyle(ResolverStyle.STRICT);
+  }
+
+  private static void byFormat(DateTimeFormatter format, String text, Stamp into) {
+    try {
+      TemporalAccessor parsed = format.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
+      if (parsed instanceof ZonedDateTime zoned) {
+        into.set(true, Micros.of(zoned.toInstant()));
+      } else {
+        into.set(false, Micros.of(LocalDateTime.from(parsed).toInstant(ZoneOffset.UTC)));
+      }
+    } catch (DateTimeException e) {
+      into.kind = Stamp.Kind.UNREADABLE;
+    }
+  }
+}

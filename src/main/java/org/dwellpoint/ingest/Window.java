@@ -1,0 +1,173 @@
+package org.dwellpoint.ingest;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dwellpoint.job.Job;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.ShiftCalendar;
+import org.dwellpoint.site.ShiftRun;
+import org.dwellpoint.site.Site;
+import org.dwellpoint.site.Warehouse;
+import org.jspecify.annotations.Nullable;
+
+/** What a run looks at: the site with its aisles numbered, and each warehouse's stretch of time. */
+public final class Window implements Serializable {
+  private final Job job;
+  private final Site site;
+  private final Instant now;
+  private final boolean replay;
+  private final int[] firstAisle;
+  private final int[] warehouseOf;
+
+  /** Cheaper to rebuild than to send, and shared by warehouses with equal calendars. */
+  private transient @Nullable ConcurrentMap<ShiftCalendar, Timeline> timelines;
+
+  private transient @Nullable SiteIndex index;
+
+  private Window(Job job, Site site, Instant now, boolean replay) {
+    this.job = job;
+    this.site = site;
+    this.now = now;
+    this.replay = replay;
+    firstAisle = new int[site.warehouses().size() + 1];
+    warehouseOf = new int[site.aisleCount()];
+    for (int warehouse = 0, aisle = 0; warehouse < warehouses(); warehouse++) {
+      firstAisle[warehouse + 1] = aisle + warehouse(warehouse).aisles().size();
+      while (aisle < firstAisle[warehouse + 1]) {
+        warehouseOf[aisle++] = warehouse;
+      }
+    }
+  }
+
+  /** Returns the history before the days to plan. */
+  public static Window forPlan(Job job, Site site, Instant now) {
+    return new Window(job, site, now, false);
+  }
+
+  /** Returns the days to replay, with the history before them. */
+  public static Window forReplay(Job job, Site site, Instant now) {
+    return new Window(job, site, now, true);
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public boolean isReplay() {
+    return replay;
+  }
+
+  public int warehouses() {
+    return site.warehouses().size();
+  }
+
+  public int aisles() {
+    return warehouseOf.length;
+  }
+
+  public Warehouse warehouse(int warehouse) {
+    return site.warehouses().get(warehouse);
+  }
+
+  public int warehouseOf(int aisle) {
+    return warehouseOf[aisle];
+  }
+
+  /** Returns the number of a warehouse's first aisle; its other aisles follow. */
+  public int firstAisle(int warehouse) {
+    return firstAisle[warehouse];
+  }
+
+  public Aisle aisle(int aisle) {
+    int warehouse = warehouseOf[aisle];
+    return warehouse(warehouse).aisles().get(aisle - firstAisle[warehouse]);
+  }
+
+  /** Returns the first day planned or replayed at a warehouse. */
+  public LocalDate from(int warehouse) {
+    LocalDate given = job.from();
+    if (given != null) {
+      return given;
+    }
+    LocalDate today = LocalDate.ofInstant(now, warehouse(warehouse).calendar().zone());
+    return replay ? today.minusDays(job.days()) : today;
+  }
+
+  /** Returns every day that is planned or replayed at some warehouse, in order. */
+  public List<LocalDate> days() {
+    return IntStream.range(0, warehouses())
+        .mapToObj(this::from)
+        .distinct()
+        .flatMap(from -> from.datesUntil(from.plusDays(job.days())))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Returns how many days are planned each from a history of its own: all of a replay's. */
+  public int origins() {
+    return replay ? job.days() : 1;
+  }
+
+  /** Returns the shifts that are planned from the history before a day, counted from the first. */
+  public List<ShiftRun> coming(int warehouse, int day) {
+    return timeline(warehouse).coming(day, replay ? 1 : job.days());
+  }
+
+  public Set<String> warehouseNames() {
+    return site.warehouses().stream().map(Warehouse::name).collect(Collectors.toSet());
+  }
+
+  /** Returns the names of the warehouses whose rows for a day the run replaces. */
+  public Set<String> warehousesOn(LocalDate day) {
+    return IntStream.range(0, warehouses())
+        .filter(
+            index -> !day.isBefore(from(index)) && day.isBefore(from(index).plusDays(job.days())))
+        .mapToObj(index -> warehouse(index).name())
+        .collect(Collectors.toSet());
+  }
+
+  public Timeline timeline(int warehouse) {
+    return timelines()
+        .computeIfAbsent(
+            warehouse(warehouse).calendar(),
+            calendar ->
+                new Timeline(
+                    calendar, from(warehouse), job.historyDays(), replay ? job.days() : 0));
+  }
+
+  /** Returns every warehouse's timeline, for loops that cannot afford a look-up. */
+  Timeline[] allTimelines() {
+    return IntStream.range(0, warehouses()).mapToObj(this::timeline).toArray(Timeline[]::new);
+  }
+
+  /** Returns how long before the window a task can begin and still keep its crane busy inside. */
+  long lead() {
+    return Request.LONGEST_TASK + Micros.ofSeconds(job.idleAfterS());
+  }
+
+  synchronized SiteIndex index() {
+    if (index == null) {
+      index = new SiteIndex(this);
+    }
+    return index;
+  }
+
+  private synchronized ConcurrentMap<ShiftCalendar, Timeline> timelines() {
+    if (timelines == null) {
+      timelines = new ConcurrentHashMap<>();
+    }
+    return timelines;
+  }
+}

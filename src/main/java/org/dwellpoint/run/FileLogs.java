@@ -1,0 +1,152 @@
+package org.dwellpoint.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaRDD;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.ingest.FileSplit;
+import org.dwellpoint.ingest.KnownLog;
+import org.dwellpoint.ingest.LogFiles;
+import org.dwellpoint.ingest.LogLayout;
+import org.dwellpoint.ingest.LogPart;
+import org.dwellpoint.ingest.Splits;
+import org.dwellpoint.ingest.TextChunk;
+import org.dwellpoint.ingest.Window;
+
+/** Looks into a job's log files and deals their contents out to tasks of even size. */
+final class FileLogs {
+  /** Fewer files than this are looked into sooner by the driver than through Spark. */
+  private static final int FEW = 32;
+
+  /** Spark's own setting for how much of a file one task reads. */
+  private static final String TASK_BYTES = "spark.files.maxPartitionBytes";
+
+  private static final long LEAST_TASK_BYTES = 4L << 20;
+
+  private final Pipeline pipeline;
+  private final List<KnownLog> logs;
+  private final List<DwellException> problems = new ArrayList<>();
+
+  private interface Step<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
+
+  /** Looks into every file. */
+  FileLogs(Pipeline pipeline, List<LogFiles.Listed> listed) {
+    this.pipeline = pipeline;
+    List<LogFiles.Described> described =
+        each(
+            listed,
+            listed.size() > FEW,
+            LogFiles.Listed.class,
+            LogFiles::describe,
+            LogFiles.Described.class);
+    logs = LogFiles.settle(described, problems::add);
+    if (problems.isEmpty() && !logs.isEmpty()) {
+      LogLayout.unmetRequests(
+              pipeline.window().job(), logs.stream().map(log -> log.file().layout()).toList())
+          .ifPresent(problems::add);
+    }
+  }
+
+  /** Returns the files that can be read. */
+  List<KnownLog> logs() {
+    return logs;
+  }
+
+  /** Reports together all the files that cannot be read. */
+  FileLogs requireReadable() {
+    if (!problems.isEmpty()) {
+      throw DwellException.all(problems);
+    }
+    return this;
+  }
+
+  Logs spread() {
+    Window window = pipeline.window();
+    long total = logs.stream().mapToLong(log -> log.file().work()).sum();
+    long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
+    long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
+    List<TextChunk> chunks = Splits.chunks(logs, taskBytes, pipeline.shared().hadoop());
+    List<TextChunk.Survey> surveys =
+        each(chunks, !chunks.isEmpty(), TextChunk.class, TextChunk::survey, TextChunk.Survey.class);
+    List<FileSplit> splits = Splits.of(logs, surveys, taskBytes, window);
+    return new Logs(
+        deal(
+            splits.stream().filter(split -> !split.layout().needsOrder(window)).toList(),
+            taskBytes),
+        deal(
+            splits.stream().filter(split -> split.layout().needsOrder(window)).toList(), taskBytes),
+        logs.stream().anyMatch(log -> log.file().layout().isNumbered()));
+  }
+
+  /** Gives each split, largest first, to the task with the least work so far. */
+  private JavaRDD<LogPart> deal(List<FileSplit> splits, long taskBytes) {
+    if (splits.isEmpty()) {
+      return pipeline.spark().emptyRDD();
+    }
+    long total = splits.stream().mapToLong(FileSplit::work).sum();
+    long wanted =
+        Math.max(Math.min(pipeline.cores(), total / LEAST_TASK_BYTES), (total - 1) / taskBytes + 1);
+    int cores = pipeline.cores();
+    long inWholeWaves = wanted < cores ? wanted : (wanted + cores - 1) / cores * cores;
+    int tasks = (int) Math.max(1, Math.min(splits.size(), inWholeWaves));
+    long[] work = new long[tasks];
+    List<List<FileSplit>> hands = new ArrayList<>();
+    PriorityQueue<Integer> idlest =
+        new PriorityQueue<>(Comparator.comparingLong(task -> work[task]));
+    for (int task = 0; task < tasks; task++) {
+      hands.add(new ArrayList<>());
+      idlest.add(task);
+    }
+    for (FileSplit split :
+        splits.stream().sorted(Comparator.comparingLong(FileSplit::work).reversed()).toList()) {
+      int task = idlest.remove();
+      hands.get(task).add(split);
+      work[task] += split.work();
+      idlest.add(task);
+    }
+    return parallelize(hands, LogPart.class);
+  }
+
+  /** Takes a step for each item, on the driver or on the executors, and keeps the order. */
+  private <T extends Serializable, R extends Serializable> List<R> each(
+      List<T> items, boolean onExecutors, Class<T> from, Step<T, R> step, Class<R> to) {
+    Shared shared = pipeline.shared();
+    if (!onExecutors) {
+      return items.stream().map(item -> step.apply(item, shared.hadoop())).toList();
+    }
+    int tasks = Math.min(items.size(), 4 * pipeline.cores());
+    List<List<T>> hands =
+        IntStream.range(0, tasks)
+            .mapToObj(task -> items.subList(cut(items, task, tasks), cut(items, task + 1, tasks)))
+            .toList();
+    JavaRDD<byte[]> results =
+        parallelize(hands, from).map(item -> Packed.of(step.apply(item, shared.hadoop())));
+    return pipeline.collect(results, "Looking into the log files").stream()
+        .map(result -> Packed.read(result, to))
+        .toList();
+  }
+
+  private static int cut(List<?> items, int task, int tasks) {
+    return (int) ((long) items.size() * task / tasks);
+  }
+
+  /** Returns an RDD with one partition for each list. */
+  private <T> JavaRDD<T> parallelize(
+      List<? extends List<? extends Serializable>> hands, Class<T> type) {
+    List<byte[]> packed =
+        hands.stream().map(hand -> Packed.of(hand.toArray(Serializable[]::new))).toList();
+    return pipeline
+        .spark()
+        .parallelize(packed, packed.size())
+        .flatMap(
+            hand ->
+                Arrays.stream(Packed.read(hand, Serializable[].class)).map(type::cast).iterator());
+  }
+}

@@ -1,0 +1,106 @@
+package org.dwellpoint.run;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.publish.Publication;
+import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.publish.StagedFile;
+import org.jspecify.annotations.Nullable;
+
+/** The life of a run that publishes: lock, read, judge, commit, and a record whatever happens. */
+public final class Run<T> {
+  private final String command;
+  private final Inputs inputs;
+  private final Consumer<String> console;
+  private final String id = newId();
+  private Tally tally;
+  private List<RunRow.Warning> warnings;
+
+  /** What one command does between reading the logs and publishing. */
+  public interface Work<T> {
+    Staged<T> stage(Pipeline pipeline, Scan scan);
+  }
+
+  /** A command's files, ready to commit, with what the console should say of them. */
+  public record Staged<T>(List<StagedFile> files, long rows, String kernel, T summary) {}
+
+  /** How a run ended: with a summary or with a failure. */
+  public record Outcome<T>(
+      RunRow row,
+      Window window,
+      Tally tally,
+      @Nullable T summary,
+      @Nullable RuntimeException failure) {}
+
+  private Run(String command, Inputs inputs, Consumer<String> console) {
+    this.command = command;
+    this.inputs = inputs;
+    this.console = console;
+    tally = new Tally(inputs.window().warehouses());
+    warnings = inputs.warnings();
+  }
+
+  /** Runs a command. Only a failure to take hold of the output is thrown. */
+  public static <T> Outcome<T> execute(
+      String command, Inputs inputs, Consumer<String> console, Work<T> work) {
+    return new Run<T>(command, inputs, console).execute(work);
+  }
+
+  /** Returns an id that sorts by time. */
+  public static String newId() {
+    String time =
+        DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT)
+            .format(Instant.now().atOffset(ZoneOffset.UTC));
+    return time
+        + "-"
+        + Integer.toHexString(ThreadLocalRandom.current().nextInt(0x100000, 0x1000000));
+  }
+
+  private Outcome<T> execute(Work<T> work) {
+    Window window = inputs.window();
+    RunRecords records = new RunRecords(id, command, inputs);
+    try (Publication publication =
+        Publication.begin(window.job().output(), inputs.hadoop(), id, command, window.days())) {
+      Staged<T> staged;
+      try (JavaSparkContext spark = Engine.start(window.job().master(), command)) {
+        staged =
+            publish(
+                new Pipeline(spark, window, id, publication.staging(), console), publication, work);
+      } catch (RuntimeException e) {
+        RunRow row = records.row(tally, warnings, null, 0, e);
+        try {
+          publication.record(row);
+        } catch (DwellException unrecorded) {
+          e.addSuppressed(unrecorded);
+        }
+        return new Outcome<>(row, window, tally, null, e);
+      }
+      RunRow row = records.row(tally, warnings, staged.kernel(), staged.rows(), null);
+      publication.record(row);
+      return new Outcome<>(row, window, tally, staged.summary(), null);
+    }
+  }
+
+  private Staged<T> publish(Pipeline pipeline, Publication publication, Work<T> work) {
+    Scan scan = pipeline.scan(new FileLogs(pipeline, inputs.files()).requireReadable().spread());
+    Staged<T> staged = work.stage(pipeline, scan);
+    tally = scan.tally();
+    publication.commit(scan.rejects());
+    Verdict verdict = new Verdict(pipeline.window(), tally);
+    verdict.requireUsable();
+    warnings = new ArrayList<>(warnings);
+    warnings.addAll(verdict.warnings());
+    publication.commit(staged.files());
+    return staged;
+  }
+}

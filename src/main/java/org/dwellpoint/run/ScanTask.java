@@ -1,0 +1,106 @@
+package org.dwellpoint.run;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.dwellpoint.ingest.Fold;
+import org.dwellpoint.ingest.LogPart;
+import org.dwellpoint.ingest.Reject;
+import org.dwellpoint.ingest.RequestReader;
+import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.publish.RejectRow;
+import org.dwellpoint.publish.RejectWriter;
+import org.dwellpoint.publish.StagedFile;
+import org.jspecify.annotations.Nullable;
+
+/** One task's reading: fills a fold from its parts, and hands it on whenever it is full. */
+final class ScanTask<T> implements Iterator<Fold.Part<T>> {
+  private final Shared shared;
+  private final Iterator<LogPart> parts;
+  private final Fold<T> fold;
+  private final Ledger<Result> ledger;
+  private final int partition;
+  private Iterator<Fold.Part<T>> ready = Collections.emptyIterator();
+  private @Nullable RequestReader reader;
+  private @Nullable RejectWriter rejects;
+  private boolean finished;
+
+  /** What a task read, and the file that holds its rejected rows. */
+  record Result(Tally tally, @Nullable StagedFile rejects) implements Serializable {}
+
+  ScanTask(
+      Shared shared, int partition, Iterator<LogPart> parts, Fold<T> fold, Ledger<Result> ledger) {
+    this.shared = shared;
+    this.partition = partition;
+    this.parts = parts;
+    this.fold = fold;
+    this.ledger = ledger;
+    TaskCompletionListener cleanUp = ended -> close();
+    TaskContext.get().addTaskCompletionListener(cleanUp);
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (!ready.hasNext() && !finished) {
+      finished = !fill();
+      ready = fold.drain().iterator();
+      if (finished) {
+        ledger.enter(
+            partition, new Result(fold.tally(), rejects == null ? null : rejects.finish()));
+      }
+    }
+    return ready.hasNext();
+  }
+
+  @Override
+  public Fold.Part<T> next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return ready.next();
+  }
+
+  /** Reads until the fold is full; false if the parts ran out first. */
+  private boolean fill() {
+    while (reader != null || parts.hasNext()) {
+      if (reader == null) {
+        reader = parts.next().open(shared.window(), shared.hadoop(), fold.tally(), this::reject);
+      }
+      if (reader.fill(fold)) {
+        return true;
+      }
+      reader.close();
+      reader = null;
+    }
+    return false;
+  }
+
+  private void reject(Reject reject) {
+    if (!shared.publishes()) {
+      return;
+    }
+    if (rejects == null) {
+      rejects = shared.staging().rejects(shared.hadoop());
+    }
+    rejects.write(
+        new RejectRow(
+            shared.runId(),
+            reject.file(),
+            reject.row(),
+            reject.column(),
+            reject.reason(),
+            reject.text()));
+  }
+
+  private void close() {
+    if (reader != null) {
+      reader.close();
+    }
+    if (rejects != null) {
+      rejects.close();
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.dwellpoint.schedule;
+
+import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.col;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.dwellpoint.ingest.Micros;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.job.Job;
+import org.dwellpoint.job.SiteTables;
+import org.dwellpoint.publish.Column;
+import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.run.DatasetLogs;
+import org.dwellpoint.run.Packed;
+import org.dwellpoint.run.Pipeline;
+import org.dwellpoint.run.Run;
+import org.dwellpoint.run.Scan;
+import org.dwellpoint.run.Shared;
+import org.dwellpoint.run.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The main job between two Datasets, on a session that belongs to the caller. */
+public final class DatasetPlan {
+  private DatasetPlan() {}
+
+  /** Reads and judges the logs now, and returns a schedule that does not read them again. */
+  public static Dataset<Row> of(
+      SparkSession session, Job job, Dataset<Row> logs, Consumer<String> warnings) {
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    Window window =
+        Window.forPlan(
+            job, SiteTables.read(job, spark.hadoopConfiguration(), warnings), Instant.now());
+    Pipeline pipeline = new Pipeline(spark, window, Run.newId(), null, progress -> {});
+    Scan scan = pipeline.scan(DatasetLogs.of(pipeline, logs));
+    Shared shared = pipeline.shared();
+    // A shuffle keeps the result without a cache, which would be left behind in the session.
+    JavaRDD<byte[]> solved =
+        pipeline
+            .batches(scan)
+            .map(
+                batch ->
+                    Packed.of(
+                        ScheduleRows.of(shared.window(), batch, shared.runId())
+                            .toArray(ScheduleRow[]::new)))
+            .repartition(pipeline.cores());
+    pipeline.complete(solved, scan, "Estimating and solving");
+
+    Verdict verdict = new Verdict(window, scan.tally());
+    verdict.requireUsable();
+    verdict.warnings().forEach(warning -> warnings.accept(warning.message()));
+    verdict.rejects().forEach(rejected -> warnings.accept("Rejected " + rejected));
+    JavaRDD<Row> rows =
+        solved
+            .flatMap(batch -> List.of(Packed.read(batch, ScheduleRow[].class)).iterator())
+            .map(row -> row(row.values()));
+    return session
+        .createDataFrame(rows, schema(ScheduleRow.columns()))
+        .select(
+            ScheduleRow.columns().stream()
+                .map(DatasetPlan::typed)
+                .toArray(org.apache.spark.sql.Column[]::new));
+  }
+
+  /** Times travel as numbers, since which Java classes Spark accepts depends on the session. */
+  private static Row row(List<?> values) {
+    List<@Nullable Object> plain = new ArrayList<>();
+    for (Object value : values) {
+      if (value instanceof Instant instant) {
+        plain.add(Micros.of(instant));
+      } else if (value instanceof LocalDate date) {
+        plain.add((int) date.toEpochDay());
+      } else if (value instanceof List<?> elements) {
+        plain.add(elements.stream().map(element -> row((List<?>) element)).toArray(Row[]::new));
+      } else {
+        plain.add(value);
+      }
+    }
+    return RowFactory.create(plain.toArray());
+  }
+
+  private static StructType schema(List<? extends Column<?>> columns) {
+    StructType schema = new StructType();
+    for (Column<?> column : columns) {
+      DataType type =
+          switch (column.type()) {
+            case TEXT -> DataTypes.StringType;
+            case INT, DATE -> DataTypes.IntegerType;
+            case LONG, TIMESTAMP -> DataTypes.LongType;
+            case FLOAT -> DataTypes.FloatType;
+            case DOUBLE -> DataTypes.DoubleType;
+            case LIST -> DataTypes.createArrayType(schema(column.fields()), false);
+          };
+      schema = schema.add(column.name(), type, column.nullable());
+    }
+    return schema;
+  }
+
+  private static org.apache.spark.sql.Column typed(Column<?> column) {
+    String name = column.name();
+    return switch (column.type()) {
+      case DATE -> call_function("date_from_unix_date", col(name)).as(name);
+      case TIMESTAMP -> call_function("timestamp_micros", col(name)).as(name);
+      default -> col(name);
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package org.dwellpoint.schedule;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.publish.AisleRow;
+import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.run.AisleForecast;
+import org.dwellpoint.run.Kernels;
+import org.dwellpoint.run.Packed;
+import org.dwellpoint.run.Pipeline;
+import org.dwellpoint.run.Rdds;
+import org.dwellpoint.run.Run;
+import org.dwellpoint.run.Scan;
+import org.dwellpoint.run.Shared;
+import org.dwellpoint.site.Grid;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** The main job, as one Spark job: scan, fit and solve, then one task to write each day's file. */
+public final class Plan {
+  private Plan() {}
+
+  private record Written(StagedFile file, PlanSummary summary) implements Serializable {}
+
+  /** An aisle's row without the aisle, which every task has already. */
+  private record Learned(int aisle, AisleRow.@Nullable RetrievalMap retrievals)
+      implements Serializable {}
+
+  /** Stages the schedule's days and the aisles table. */
+  public static Run.Staged<PlanSummary> stage(Pipeline pipeline, Scan scan) {
+    Shared shared = pipeline.shared();
+    Kernels kernels = new Kernels(pipeline.spark());
+    // The files are numbered by day; the one after the last day is the aisles table.
+    List<LocalDate> days = pipeline.window().days();
+    JavaPairRDD<Integer, byte[]> pieces =
+        kernels
+            .watch(pipeline.batches(scan))
+            .flatMapToPair(batch -> solve(shared, days, batch).iterator());
+    JavaRDD<byte[]> written =
+        Rdds.groupEveryKey(pieces, days.size() + 1, 2 * pipeline.cores())
+            .map(
+                file ->
+                    Packed.of(
+                        file._1() < days.size()
+                            ? writeDay(shared, days.get(file._1()), file._2())
+                            : writeAisles(shared, file._2())));
+
+    List<StagedFile> files = new ArrayList<>();
+    PlanSummary summary = new PlanSummary();
+    for (byte[] packed : pipeline.collect(written, scan, "Estimating and solving")) {
+      Written one = Packed.read(packed, Written.class);
+      files.add(one.file());
+      summary.merge(one.summary());
+    }
+    return new Run.Staged<>(files, summary.rows(), kernels.used(), summary);
+  }
+
+  private static List<Tuple2<Integer, byte[]>> solve(
+      Shared shared, List<LocalDate> days, List<AisleForecast> batch) {
+    Window window = shared.window();
+    List<ScheduleRow> rows = ScheduleRows.of(window, batch, shared.runId());
+    List<Tuple2<Integer, byte[]>> pieces =
+        new ArrayList<>(Rdds.byDay(rows, days, ScheduleRow::shiftDate, ScheduleRow[]::new));
+    Learned[] learned =
+        batch.stream().map(forecast -> learned(window, forecast)).toArray(Learned[]::new);
+    pieces.add(new Tuple2<>(days.size(), Packed.of(learned)));
+    return pieces;
+  }
+
+  private static Learned learned(Window window, AisleForecast forecast) {
+    Grid grid = window.aisle(forecast.aisle()).rack().grid();
+    double[] cells = forecast.cells();
+    return new Learned(
+        forecast.aisle(), grid == null || cells == null ? null : RetrievalMaps.of(grid, cells));
+  }
+
+  private static Written writeDay(Shared shared, LocalDate day, List<byte[]> pieces) {
+    List<ScheduleRow> rows = Packed.readAll(pieces, ScheduleRow[].class);
+    PlanSummary summary = new PlanSummary();
+    rows.forEach(summary::add);
+    return new Written(
+        shared
+            .staging()
+            .schedule(shared.hadoop(), day, shared.window().warehousesOn(day), rows.iterator()),
+        summary);
+  }
+
+  private static Written writeAisles(Shared shared, List<byte[]> pieces) {
+    Window window = shared.window();
+    List<AisleRow> rows = new ArrayList<>();
+    for (Learned learned : Packed.readAll(pieces, Learned[].class)) {
+      String warehouse = window.warehouse(window.warehouseOf(learned.aisle())).name();
+      rows.add(
+          new AisleRow(
+              warehouse, window.aisle(learned.aisle()), learned.retrievals(), shared.runId()));
+    }
+    return new Written(
+        shared.staging().aisles(shared.hadoop(), window.warehouseNames(), rows.iterator()),
+        new PlanSummary());
+  }
+}

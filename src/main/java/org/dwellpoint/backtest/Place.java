@@ -1,0 +1,134 @@
+package org.dwellpoint.backtest;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Crane;
+import org.dwellpoint.site.Point;
+import org.dwellpoint.site.Port;
+import org.dwellpoint.site.Rack;
+import org.dwellpoint.site.Zone;
+
+/**
+ * Where a crane stands or a request starts. If the log does not say, it is all the places that it
+ * could be, and a move counts with its mean.
+ */
+sealed interface Place {
+  /** Returns the seconds that a move to another place still takes after {@code elapsed} seconds. */
+  double secondsLeft(Crane crane, Place to, double elapsed);
+
+  /** Returns the straight-line length of a move to another place. */
+  double metres(Crane crane, Place to);
+
+  /** Returns any point of the rack, as likely as the aisle's zones make it. */
+  static Place anywhereIn(Aisle aisle) {
+    Rack rack = aisle.rack();
+    List<Zone> zones =
+        aisle.zones().isEmpty()
+            ? List.of(new Zone(0, rack.length(), 0, rack.height(), 1))
+            : aisle.zones();
+    // Mid-points of a grid. With 32 by 16 the mean travel time is within 0.1% of the integral.
+    int rows = Math.max(1, (int) (16 / Math.sqrt(zones.size())));
+    int columns = 2 * rows;
+    double total = zones.stream().mapToDouble(Zone::weight).sum();
+    List<Spot> spots = new ArrayList<>();
+    for (Zone zone : zones) {
+      for (int i = 0; i < rows * columns; i++) {
+        int row = i / columns;
+        double x = zone.x0() + (zone.x1() - zone.x0()) * (i % columns + 0.5) / columns;
+        double y = zone.y0() + (zone.y1() - zone.y0()) * (row + 0.5) / rows;
+        spots.add(new Spot(new Point(x, y), zone.weight() / total / (rows * columns)));
+      }
+    }
+    return new Spread(spots);
+  }
+
+  /** Returns one of some ports, with the given chances. */
+  static Place oneOf(List<Port> ports, double[] chances) {
+    List<Spot> spots = new ArrayList<>();
+    for (int i = 0; i < ports.size(); i++) {
+      spots.add(new Spot(ports.get(i).at(), chances[i]));
+    }
+    return spots.size() == 1 ? new Known(ports.get(0).at()) : new Spread(spots);
+  }
+
+  /** A point with its probability. */
+  record Spot(Point at, double chance) {}
+
+  /** A place that the log or the plan gives. */
+  record Known(Point at) implements Place {
+    @Override
+    public double secondsLeft(Crane crane, Place to, double elapsed) {
+      return to instanceof Known other
+          ? Math.max(0, crane.seconds(at, other.at) - elapsed)
+          : to.secondsLeft(crane, this, elapsed);
+    }
+
+    @Override
+    public double metres(Crane crane, Place to) {
+      return to instanceof Known other ? distance(at, other.at) : to.metres(crane, this);
+    }
+  }
+
+  /** A place known only by its probabilities. Not thread-safe. */
+  final class Spread implements Place {
+    private final List<Spot> spots;
+    private final Map<Place, Move> moves = new IdentityHashMap<>();
+
+    /** A move's mean time from each spot, and over all of them. */
+    private record Move(double[] secondsFrom, double longest, double seconds, double metres) {}
+
+    private Spread(List<Spot> spots) {
+      this.spots = spots;
+    }
+
+    @Override
+    public double secondsLeft(Crane crane, Place to, double elapsed) {
+      Move move = moveTo(crane, to);
+      if (elapsed == 0) {
+        return move.seconds();
+      }
+      double left = 0;
+      for (int i = 0; elapsed < move.longest() && i < spots.size(); i++) {
+        left += spots.get(i).chance() * Math.max(0, move.secondsFrom()[i] - elapsed);
+      }
+      return left;
+    }
+
+    @Override
+    public double metres(Crane crane, Place to) {
+      return moveTo(crane, to).metres();
+    }
+
+    private Move moveTo(Crane crane, Place to) {
+      return moves.computeIfAbsent(to, unused -> measure(crane, to));
+    }
+
+    private Move measure(Crane crane, Place to) {
+      List<Spot> ends =
+          to instanceof Spread spread ? spread.spots : List.of(new Spot(((Known) to).at(), 1));
+      double[] secondsFrom = new double[spots.size()];
+      double longest = 0;
+      double seconds = 0;
+      double metres = 0;
+      for (int i = 0; i < secondsFrom.length; i++) {
+        Spot start = spots.get(i);
+        for (Spot end : ends) {
+          secondsFrom[i] += end.chance() * crane.seconds(start.at(), end.at());
+          metres += start.chance() * end.chance() * distance(start.at(), end.at());
+        }
+        longest = Math.max(longest, secondsFrom[i]);
+        seconds += start.chance() * secondsFrom[i];
+      }
+      return new Move(secondsFrom, longest, seconds, metres);
+    }
+  }
+
+  private static double distance(Point from, Point to) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+}

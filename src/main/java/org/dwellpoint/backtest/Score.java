@@ -1,0 +1,170 @@
+package org.dwellpoint.backtest;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** How the policies did over many aisles and shifts. Scores of parts merge. */
+public final class Score implements Serializable {
+  private static final int POLICIES = Policy.values().length;
+  private static final double BINS_PER_SECOND = 100;
+  private static final int MOST_BINS = 360_000;
+
+  private final double[] metres = new double[POLICIES];
+  private final long[][] histograms = new long[POLICIES][0];
+
+  /** The totals of each warehouse's shifts, by warehouse and then by shift. */
+  private final SortedMap<Long, Totals> shifts = new TreeMap<>();
+
+  private long timed;
+  private long idle;
+  private long untimed;
+  private long unplaced;
+
+  private static final class Totals implements Serializable {
+    final double[] seconds = new double[POLICIES];
+    long requests;
+  }
+
+  /**
+   * The seconds a request that the schedule saves against a fixed rule.
+   *
+   * @param interval its 90% interval, which needs at least two shifts
+   */
+  public record Gain(Policy rule, double seconds, Optional<Interval> interval) {}
+
+  /** A range of seconds. */
+  public record Interval(double low, double high) {}
+
+  void countRequest(boolean hasCompletions, boolean foundIdle) {
+    if (hasCompletions) {
+      timed++;
+      idle += foundIdle ? 1 : 0;
+    } else {
+      untimed++;
+    }
+  }
+
+  void countUnplaced() {
+    unplaced++;
+  }
+
+  void add(int warehouse, int run, List<Responses> byPolicy) {
+    if (byPolicy.get(0).size() == 0) {
+      return;
+    }
+    Totals totals =
+        shifts.computeIfAbsent(((long) warehouse << Integer.SIZE) | run, key -> new Totals());
+    totals.requests += byPolicy.get(0).size();
+    for (int policy = 0; policy < POLICIES; policy++) {
+      Responses responses = byPolicy.get(policy);
+      totals.seconds[policy] += responses.total();
+      metres[policy] += responses.metres();
+      for (int i = 0; i < responses.size(); i++) {
+        count(policy, (int) Math.min(MOST_BINS, Math.round(responses.get(i) * BINS_PER_SECOND)), 1);
+      }
+    }
+  }
+
+  void merge(Score other) {
+    timed += other.timed;
+    idle += other.idle;
+    untimed += other.untimed;
+    unplaced += other.unplaced;
+    other.shifts.forEach(
+        (key, theirs) -> {
+          Totals totals = shifts.computeIfAbsent(key, unused -> new Totals());
+          totals.requests += theirs.requests;
+          Arrays.setAll(totals.seconds, policy -> totals.seconds[policy] + theirs.seconds[policy]);
+        });
+    for (int policy = 0; policy < POLICIES; policy++) {
+      metres[policy] += other.metres[policy];
+      for (int bin = other.histograms[policy].length - 1; bin >= 0; bin--) {
+        count(policy, bin, other.histograms[policy][bin]);
+      }
+    }
+  }
+
+  /** Returns how many requests were scored. */
+  public long scored() {
+    return shifts.values().stream().mapToLong(totals -> totals.requests).sum();
+  }
+
+  /** Returns how many requests came on days with completion times. */
+  public long timed() {
+    return timed;
+  }
+
+  /** Returns how many of the {@link #timed} requests found the crane idle. */
+  public long idle() {
+    return idle;
+  }
+
+  /** Returns how many requests were scored as if the crane had reached its dwell point. */
+  public long untimed() {
+    return untimed;
+  }
+
+  /** Returns how many requests were scored by a mean, for want of a cell or port in the log. */
+  public long unplaced() {
+    return unplaced;
+  }
+
+  public double mean(Policy policy) {
+    return shifts.values().stream().mapToDouble(totals -> totals.seconds[policy.ordinal()]).sum()
+        / scored();
+  }
+
+  /** Returns the 95th percentile to the nearest hundredth of a second. */
+  public double p95(Policy policy) {
+    long[] histogram = histograms[policy.ordinal()];
+    long missing = Responses.rank(scored());
+    int bin = 0;
+    for (; missing > histogram[bin]; bin++) {
+      missing -= histogram[bin];
+    }
+    return bin / BINS_PER_SECOND;
+  }
+
+  /** Returns the metres driven to dwell points. */
+  public double metres(Policy policy) {
+    return metres[policy.ordinal()];
+  }
+
+  /**
+   * Returns the gain over the fixed rule with the least mean. Requests of one shift come in bursts
+   * and share its traffic, so the interval takes each warehouse's shift as one observation.
+   */
+  public Gain gain() {
+    Policy rule =
+        Arrays.stream(Policy.values())
+            .filter(Policy::isFixed)
+            .min(Comparator.comparingDouble(this::mean))
+            .orElseThrow();
+    double gain = mean(rule) - mean(Policy.SCHEDULE);
+    int count = shifts.size();
+    if (count < 2) {
+      return new Gain(rule, gain, Optional.empty());
+    }
+    double squares = 0;
+    for (Totals totals : shifts.values()) {
+      double saved = totals.seconds[rule.ordinal()] - totals.seconds[Policy.SCHEDULE.ordinal()];
+      squares += Math.pow(saved - gain * totals.requests, 2);
+    }
+    double error = Math.sqrt(squares * count / (count - 1)) / scored();
+    double margin = error * new TDistribution(null, count - 1).inverseCumulativeProbability(0.95);
+    return new Gain(rule, gain, Optional.of(new Interval(gain - margin, gain + margin)));
+  }
+
+  private void count(int policy, int bin, long responses) {
+    if (bin >= histograms[policy].length) {
+      histograms[policy] = Arrays.copyOf(histograms[policy], bin + 1_000);
+    }
+    histograms[policy][bin] += responses;
+  }
+}

@@ -1,0 +1,164 @@
+package org.dwellpoint.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.dwellpoint.backtest.Backtest;
+import org.dwellpoint.backtest.Policy;
+import org.dwellpoint.backtest.Score;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.run.Inputs;
+import org.dwellpoint.run.Run;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "backtest",
+    description = "Replay past days under the schedule and under the classic rules.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dwell backtest jobs/example.yaml",
+      "  dwell backtest site/job.yaml --from 2026-02-01 --days 28"
+    })
+final class BacktestCommand extends RunCommand<Score> {
+  /** A smaller gain is not worth changing a controller for, however sure it is. */
+  private static final double WORTHWHILE = 0.01;
+
+  @Override
+  String table() {
+    return "backtest";
+  }
+
+  @Override
+  Inputs inputs(JobOptions options) {
+    return Inputs.read(options.job(), true);
+  }
+
+  @Override
+  Run.Work<Score> work(Window window) {
+    return Backtest::stage;
+  }
+
+  @Override
+  void print(Score score, RunRow run, Window window, PrintWriter out) {
+    out.println(
+        Phrases.labelled(
+            "Replayed", Phrases.count(score.scored(), "request") + " of " + extent(window)));
+    if (score.scored() == 0) {
+      out.println(
+          Phrases.labelled(
+              "",
+              "no request in a shift found its crane idle, so no dwell point would have mattered"));
+      return;
+    }
+    out.printf(
+        Locale.ROOT, "%n  %-20s %9s %9s %16s%n", "policy", "mean", "95th pct", "extra distance");
+    for (Policy policy : Policy.values()) {
+      out.printf(
+          Locale.ROOT,
+          "  %-20s %7.3f s %7.2f s %8.1f m a request%n",
+          policy.key(),
+          score.mean(policy),
+          score.p95(policy),
+          score.metres(policy) / score.scored());
+    }
+    out.println();
+    printGain(score, out);
+    if (score.timed() > 0) {
+      out.println(
+          Phrases.labelled(
+              "Idle",
+              Phrases.percent(score.idle() / (double) score.timed())
+                  + " of "
+                  + Phrases.count(score.timed(), "request")
+                  + " found the crane idle; a dwell point affects no others"));
+    }
+    if (score.untimed() > 0) {
+      out.println(
+          Phrases.labelled(
+              "Assumed",
+              "no completion times for "
+                  + Phrases.count(score.untimed(), "request")
+                  + ": the crane is taken to have always"));
+      out.println(
+          Phrases.labelled("", "reached its dwell point, which flatters every policy but stay"));
+    }
+    if (score.unplaced() > 0) {
+      out.println(
+          Phrases.labelled(
+              "Assumed",
+              "no cell or port for "
+                  + Phrases.count(score.unplaced(), "request")
+                  + " or the task before: each counts with the"));
+      out.println(
+          Phrases.labelled("", "mean over where it could be, which narrows the 95th percentiles"));
+    }
+  }
+
+  private static void printGain(Score score, PrintWriter out) {
+    Score.Gain gain = score.gain();
+    String rule = gain.rule().key();
+    double base = score.mean(gain.rule());
+    double share = base == 0 ? 0 : gain.seconds() / base;
+    String interval =
+        gain.interval()
+            .map(
+                range ->
+                    "90% interval "
+                        + Phrases.seconds(range.low())
+                        + " to "
+                        + Phrases.seconds(range.high()))
+            .orElse("one shift is too few for an interval");
+    out.println(
+        Phrases.labelled(
+            "Gain",
+            Phrases.seconds(gain.seconds())
+                + " a request ("
+                + Phrases.percent(share)
+                + ") over the best fixed rule, "
+                + rule
+                + "; "
+                + interval));
+    String verdict;
+    if (gain.interval().filter(range -> range.high() < 0).isPresent()) {
+      verdict = "The fixed rule " + rule + " does better here. Use it instead of the schedule.";
+    } else if (share < WORTHWHILE) {
+      verdict = "The fixed rule " + rule + " does as well here. A schedule is not worth loading.";
+    } else if (gain.interval().filter(range -> range.low() > 0).isPresent()) {
+      verdict = "The schedule beats every fixed rule.";
+    } else {
+      verdict = "The gain may be chance: " + rule + " may do as well. Replay more days to tell.";
+    }
+    out.println(Phrases.labelled("", verdict));
+  }
+
+  @Override
+  void write(Score score, Window window, JsonGenerator json) throws IOException {
+    json.writeNumberField("requests_scored", score.scored());
+    json.writeNumberField("requests_without_completion_times", score.untimed());
+    if (score.timed() > 0) {
+      json.writeNumberField("idle_share", score.idle() / (double) score.timed());
+    }
+    if (score.scored() == 0) {
+      return;
+    }
+    json.writeObjectFieldStart("policies");
+    for (Policy policy : Policy.values()) {
+      json.writeObjectFieldStart(policy.key());
+      json.writeNumberField("mean_response_s", score.mean(policy));
+      json.writeNumberField("p95_response_s", score.p95(policy));
+      json.writeNumberField("reposition_m", score.metres(policy));
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    Score.Gain gain = score.gain();
+    json.writeStringField("best_fixed_rule", gain.rule().key());
+    json.writeNumberField("gain_s", gain.seconds());
+    if (gain.interval().isPresent()) {
+      json.writeNumberField("gain_low_s", gain.interval().get().low());
+      json.writeNumberField("gain_high_s", gain.interval().get().high());
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.dwellpoint.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.run.Inputs;
+import org.dwellpoint.run.Inspection;
+import org.dwellpoint.run.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description = "Say how each input is read and what is wrong with it. Writes nothing.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dwell check jobs/example.yaml",
+      "  dwell check site/job.yaml --logs exports/new.csv"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private JobOptions options;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Inputs inputs = Inputs.read(options.job(), false);
+    InputsText.printSite(inputs, out);
+    Tally tally =
+        Inspection.of(inputs, err::println, logs -> InputsText.printLogs(inputs, logs, out));
+    Verdict verdict = new Verdict(inputs.window(), tally);
+
+    out.println();
+    TallyText.print(tally, out);
+    verdict
+        .coverage()
+        .ifPresent(
+            dates ->
+                out.println(
+                    Phrases.labelled(
+                        "Dates",
+                        "the logs cover " + dates + "; a plan would use " + verdict.span())));
+    section("Rejected rows", verdict.rejects(), out);
+    section("Doubtful rows", TallyText.notes(tally), out);
+    section(
+        "Warnings",
+        Stream.concat(inputs.warnings().stream(), verdict.warnings().stream())
+            .map(RunRow.Warning::message)
+            .toList(),
+        out);
+    verdict.requireUsable();
+    out.println();
+    out.println("'dwell plan' can run on these inputs.");
+    return 0;
+  }
+
+  private static void section(String title, List<String> lines, PrintWriter out) {
+    if (!lines.isEmpty()) {
+      out.println();
+      out.println(title);
+      lines.forEach(line -> out.println("  " + line));
+    }
+  }
+}

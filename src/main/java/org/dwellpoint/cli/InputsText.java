@@ -1,0 +1,147 @@
+package org.dwellpoint.cli;
+
+import java.io.PrintWriter;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dwellpoint.ingest.KnownLog;
+import org.dwellpoint.ingest.Micros;
+import org.dwellpoint.ingest.Request;
+import org.dwellpoint.ingest.RequestReader;
+import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.job.DateOrder;
+import org.dwellpoint.run.Inputs;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Warehouse;
+
+/** Shows how a job's inputs were understood. */
+final class InputsText {
+  private static final int WAREHOUSES_SHOWN = 5;
+  private static final int FILES_SHOWN = 5;
+  private static final int ROWS_SHOWN = 3;
+  private static final int ROWS_TRIED = 1_000;
+
+  private InputsText() {}
+
+  static void printSite(Inputs inputs, PrintWriter out) {
+    Window window = inputs.window();
+    out.println(
+        "Site: "
+            + Phrases.count(window.aisles(), "aisle")
+            + " in "
+            + Phrases.count(window.warehouses(), "warehouse"));
+    for (Warehouse warehouse :
+        window.site().warehouses().stream().limit(WAREHOUSES_SHOWN).toList()) {
+      List<String> shifts =
+          warehouse.calendar().shifts().stream()
+              .map(shift -> shift.name() + " " + shift.start() + "-" + shift.end())
+              .toList();
+      out.println(
+          "  "
+              + warehouse.name()
+              + ": "
+              + Phrases.count(warehouse.aisles().size(), "aisle")
+              + "; "
+              + warehouse.calendar().zone()
+              + "; "
+              + String.join(", ", shifts));
+      out.println("    " + describe(warehouse.aisles().get(0)));
+    }
+    more(window.warehouses() - WAREHOUSES_SHOWN, out);
+  }
+
+  /** Files that are read alike are shown together, with the first rows of the first. */
+  static void printLogs(Inputs inputs, List<KnownLog> logs, PrintWriter out) {
+    Map<List<String>, List<KnownLog>> alike = new LinkedHashMap<>();
+    for (KnownLog log : logs) {
+      List<String> reading = new ArrayList<>(List.of(log.file().format()));
+      reading.addAll(log.file().layout().describe());
+      if (log.order() != null) {
+        reading.add(
+            log.order() == DateOrder.DAY_FIRST ? "dates are day-first" : "dates are month-first");
+      }
+      alike.computeIfAbsent(reading, unused -> new ArrayList<>()).add(log);
+    }
+    alike.forEach(
+        (reading, files) -> {
+          out.println();
+          files.stream()
+              .limit(FILES_SHOWN)
+              .forEach(log -> out.println("Log: " + log.file().layout().name()));
+          more(files.size() - FILES_SHOWN, out);
+          reading.forEach(line -> out.println("  " + line));
+          printRows(inputs, files.get(0), out);
+        });
+  }
+
+  private static void printRows(Inputs inputs, KnownLog log, PrintWriter out) {
+    Window window = inputs.window();
+    try (RequestReader reader =
+        log.whole().open(window, inputs.hadoop(), new Tally(window.warehouses()), reject -> {})) {
+      for (int shown = 0; shown < ROWS_SHOWN; shown++) {
+        Request request = reader.next(ROWS_TRIED);
+        if (request == null) {
+          return;
+        }
+        out.println("  row " + reader.row() + ": " + describe(window, request));
+      }
+    }
+  }
+
+  private static String describe(Aisle aisle) {
+    Grid grid = aisle.rack().grid();
+    List<String> ports =
+        aisle.ports().stream()
+            .limit(4)
+            .map(port -> port.name() + " (" + port.at().x() + ", " + port.at().y() + ")")
+            .toList();
+    return "aisle "
+        + aisle.name()
+        + ": "
+        + aisle.rack().length()
+        + " x "
+        + aisle.rack().height()
+        + " m"
+        + (grid == null ? "" : ", " + grid.bays() + " x " + grid.levels() + " cells")
+        + ", "
+        + aisle.crane().x().speed()
+        + " and "
+        + aisle.crane().y().speed()
+        + " m/s; "
+        + String.join(", ", ports)
+        + (aisle.ports().size() > ports.size() ? ", ..." : "");
+  }
+
+  private static String describe(Window window, Request request) {
+    Warehouse warehouse = window.warehouse(window.warehouseOf(request.aisle()));
+    Aisle aisle = window.aisle(request.aisle());
+    List<String> parts = new ArrayList<>();
+    parts.add(warehouse.name() + " aisle " + aisle.name());
+    parts.add(
+        DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+            Micros.toInstant(request.time()).atZone(warehouse.calendar().zone())));
+    parts.add(request.operation().name().toLowerCase(Locale.ROOT));
+    if (request.port() != Request.UNKNOWN) {
+      parts.add("port " + aisle.ports().get(request.port()).name());
+    }
+    Grid grid = aisle.rack().grid();
+    if (grid != null && request.cell() != Request.UNKNOWN) {
+      parts.add("bay " + grid.bay(request.cell()) + " level " + grid.level(request.cell()));
+    }
+    if (request.duration() != Request.UNKNOWN) {
+      parts.add("done after " + Phrases.seconds(request.duration() / (double) Micros.SECOND));
+    }
+    return String.join(", ", parts);
+  }
+
+  private static void more(int hidden, PrintWriter out) {
+    if (hidden > 0) {
+      out.println("  and " + Phrases.number(hidden) + " more");
+    }
+  }
+}

@@ -29,7 +29,6 @@ final class Committer {
       throw new IllegalArgumentException(file.name() + " was staged by another run");
     }
     if (!store.exists(file.name())) {
-      requireLock();
       throw new FileNotFoundException(
           "the staged file " + store.display(file.name()) + " is missing");
     }

@@ -3,6 +3,7 @@ package org.dwellpoint.publish;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.dwellpoint.DwellException;
@@ -80,7 +81,11 @@ final class Failures {
   }
 
   /** Returns one line on why an operation failed. */
-  static String cause(Exception e) {
+  static String cause(Throwable e) {
+    // Parquet wraps the disk's complaint in a dump of what it was writing.
+    if (e.getCause() != null && !(e.getCause() instanceof InvalidPathException)) {
+      return cause(e.getCause());
+    }
     // These exceptions carry only a path as their message.
     if (e instanceof FileSystemException local && local.getReason() == null) {
       String reason =

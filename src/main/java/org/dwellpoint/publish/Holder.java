@@ -63,6 +63,11 @@ record Holder(
   }
 
   static String readText(Store store, String name) throws IOException {
+    // HDFS cannot read a file whose writer has just died, but shows it as empty.
+    Store.Entry file = store.find(name);
+    if (file == null || file.length() == 0) {
+      return "";
+    }
     try (InputStream in = store.open(name)) {
       return new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8);
     }

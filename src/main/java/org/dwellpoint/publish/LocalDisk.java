@@ -6,13 +6,17 @@ import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.EnumSet;
-import org.apache.hadoop.fs.CreateFlag;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -42,25 +46,46 @@ final class LocalDisk extends RawLocalFileSystem {
   @Override
   public FileStatus getFileStatus(Path path) throws IOException {
     try {
-      BasicFileAttributes file = Files.readAttributes(local(path), BasicFileAttributes.class);
-      return new FileStatus(
-          file.size(), file.isDirectory(), 1, 0, file.lastModifiedTime().toMillis(), path);
-    } catch (NoSuchFileException e) {
-      throw (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
+      return status(local(path), path);
+    } catch (FileSystemException e) {
+      // As on HDFS, there is nothing below a file.
+      throw e instanceof NoSuchFileException || Files.isRegularFile(local(path).getParent())
+          ? missing(e)
+          : e;
     }
+  }
+
+  /** Also lists names that the locale cannot spell, which the stock method cannot look up. */
+  @Override
+  public FileStatus[] listStatus(Path folder) throws IOException {
+    List<FileStatus> found = new ArrayList<>();
+    try (DirectoryStream<java.nio.file.Path> files = Files.newDirectoryStream(local(folder))) {
+      for (java.nio.file.Path file : files) {
+        try {
+          found.add(status(file, new Path(null, null, file.toString())));
+        } catch (NoSuchFileException e) {
+          // It was deleted or renamed after it was listed.
+        }
+      }
+    } catch (NoSuchFileException e) {
+      throw missing(e);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    return found.toArray(FileStatus[]::new);
   }
 
   @Override
   public FSDataOutputStream createNonRecursive(
       Path path,
       FsPermission permission,
-      EnumSet<CreateFlag> flags,
+      boolean overwrite,
       int bufferSize,
       short replication,
       long blockSize,
       Progressable progress)
       throws IOException {
-    if (!flags.contains(CreateFlag.OVERWRITE)) {
+    if (!overwrite) {
       Files.createFile(local(path));
     }
     return new FSDataOutputStream(
@@ -101,6 +126,21 @@ final class LocalDisk extends RawLocalFileSystem {
           "the path has characters that Java cannot use here; for letters beyond ASCII, set LC_ALL=C.UTF-8",
           e);
     }
+  }
+
+  private static FileStatus status(java.nio.file.Path local, Path path) throws IOException {
+    BasicFileAttributes file =
+        Files.readAttributes(local, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    // A link to nothing still takes up its name, and must not be overwritten.
+    if (file.isSymbolicLink() && Files.exists(local)) {
+      file = Files.readAttributes(local, BasicFileAttributes.class);
+    }
+    return new FileStatus(
+        file.size(), file.isDirectory(), 1, 0, file.lastModifiedTime().toMillis(), path);
+  }
+
+  private static IOException missing(FileSystemException e) {
+    return (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
   }
 
   private static void sync(java.nio.file.Path folder) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.DwellException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +96,7 @@ public final class Publication implements AutoCloseable {
         }
       }
     } catch (IOException e) {
-      throw Failures.unwritable(store, e);
+      throw explain(e);
     }
   }
 
@@ -111,7 +112,7 @@ public final class Publication implements AutoCloseable {
       write(run);
       recorded = true;
     } catch (IOException e) {
-      throw Failures.unwritable(store, e);
+      throw explain(e);
     }
   }
 
@@ -199,6 +200,18 @@ public final class Publication implements AutoCloseable {
       }
       committer.publish(writer.finish(target, old == null ? null : old.entry(), 0), target);
     }
+  }
+
+  /** A run that was displaced finds its files gone, which says nothing about the disk. */
+  private DwellException explain(IOException e) {
+    try {
+      if (!lock.isHeld()) {
+        return Failures.displaced(store);
+      }
+    } catch (IOException unknown) {
+      e.addSuppressed(unknown);
+    }
+    return Failures.unwritable(store, e);
   }
 
   private void requireOpen() {

@@ -17,7 +17,7 @@ final class ClockTimes {
       Pattern.compile(
           "(?i)([0-9]{1,2})(?:[:.h：]([0-9]{2})(?:[:.]([0-9]{2})(?:[.,]0+)?)?)?\\h*(?:([ap])\\.? ?m\\.?|h|uhr)?");
   private static final Pattern COMPACT =
-      Pattern.compile("([0-9]{1,2})([0-9]{2})|([0-9]{2})([0-9]{2})([0-9]{2})");
+      Pattern.compile("^(?:([0-9]{1,2})([0-9]{2})|([0-9]{2})([0-9]{2})([0-9]{2}))$");
   private static final Pattern FRACTION = Pattern.compile("0[.,][0-9]+");
 
   private ClockTimes() {}

@@ -2,6 +2,8 @@ package org.dwellpoint.job;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.dwellpoint.table.Column;
 
 /** The columns of the aisle, port, shift and zone tables. No synonym names another unit. */
@@ -35,6 +37,9 @@ enum SiteColumn implements Column {
   Y1_M("y1 y_to y_max"),
   WEIGHT("share gewicht anteil");
 
+  private static final Map<String, Pattern> UNITS =
+      Map.of("m", unit("m"), "mps", unit("m/s|mps"), "mps2", unit("m/s(²|\\^?2)|mps2"));
+
   private final String synonyms;
 
   SiteColumn(List<String> synonyms) {
@@ -53,6 +58,17 @@ enum SiteColumn implements Column {
   @Override
   public List<String> synonyms() {
     return List.of(synonyms.split(" "));
+  }
+
+  /** Returns a value without this column's unit after it, as in "2.5 m/s" or "[m]". */
+  String withoutUnit(String text) {
+    String unit = key().substring(key().lastIndexOf('_') + 1);
+    Pattern suffix = UNITS.get(unit);
+    return suffix == null || text.indexOf('m') < 0 ? text : suffix.matcher(text).replaceFirst("");
+  }
+
+  private static Pattern unit(String spellings) {
+    return Pattern.compile("\\h?[\\[(]?(" + spellings + ")[\\])]?$");
   }
 
   /** Returns whether the column holds numbers, which share the file's decimal mark. */

@@ -49,6 +49,7 @@ record TableReader(
     }
     Sheet.Wanted wanted = new Sheet.Wanted(schema.name(), schema.columns(), hints);
     long count = 0;
+    boolean hasHeader = false;
     for (InputFile file : files) {
       Sheet sheet = problems.attempt(() -> "", () -> Sheet.read(file, conf, wanted));
       count += sheet == null ? 0 : sheet.rows().size();
@@ -57,8 +58,15 @@ record TableReader(
             location, "the table has more than " + Limits.TABLE_ROWS + " rows.", "Check the path.");
         break;
       } else if (sheet != null) {
+        hasHeader = true;
         read(sheet, schema, rows);
       }
+    }
+    if (!hasHeader && problems.count() == before) {
+      problems.add(
+          location,
+          "the " + schema.name() + " table is empty, without even a header.",
+          "Fill it in, or export it again.");
     }
     return problems.count() == before;
   }
@@ -109,7 +117,10 @@ record TableReader(
       if (problems.overflowing() && problems.count() > before) {
         break;
       }
-      rows.accept(new TableRow(layout, row, problems));
+      TableRow values = new TableRow(layout, row, problems);
+      if (row.number() != sheet.rows().get(0).number() || !values.isUnits()) {
+        rows.accept(values);
+      }
     }
   }
 

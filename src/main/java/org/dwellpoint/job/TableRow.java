@@ -49,6 +49,20 @@ final class TableRow {
     problems.add(place(), problem, fix);
   }
 
+  /** Returns whether the row holds no numbers, just the right units under the columns' names. */
+  boolean isUnits() {
+    int units = 0;
+    for (SiteColumn column : layout.columns().keySet()) {
+      String text = cell(column).text();
+      if (!text.isEmpty() && column.withoutUnit(text).isEmpty()) {
+        units++;
+      } else if (column.isNumeric() && text.matches(".*[0-9].*")) {
+        return false;
+      }
+    }
+    return units > 1;
+  }
+
   /** Returns whether an optional column has a value. */
   boolean has(SiteColumn column) {
     return !NOTHING.contains(cell(column).text());
@@ -81,7 +95,7 @@ final class TableRow {
         value(
             column,
             cell -> {
-              double value = number(cell);
+              double value = number(column, cell);
               Require.positive("the value", value);
               return value;
             }));
@@ -89,7 +103,7 @@ final class TableRow {
 
   /** Returns a number, or NaN after noting what is wrong. */
   double number(SiteColumn column) {
-    return orNaN(value(column, this::number));
+    return orNaN(value(column, cell -> number(column, cell)));
   }
 
   /** Builds something from values that were all good. Returns null if any was not, or it fails. */
@@ -97,8 +111,8 @@ final class TableRow {
     return faulty ? null : problems.attempt(this::place, builder);
   }
 
-  private double number(Cell cell) {
-    String text = cell.text();
+  private double number(SiteColumn column, Cell cell) {
+    String text = column.withoutUnit(cell.text());
     double value = Numbers.decimal(text, cell.numeric() ? '.' : layout.decimalMark());
     if (Double.isNaN(value) && Numbers.hasTwoReadings(text)) {
       String whole = text.replaceAll("[.,]", "");
@@ -106,7 +120,10 @@ final class TableRow {
           Names.quote(text) + " may mean " + text.replace(',', '.') + " or " + whole + ".",
           "Write " + text + "0 or " + whole + ", and use one decimal mark in the whole file.");
     } else if (!Double.isFinite(value)) {
-      throw Values.invalid(text, "a number", "Give a number without a unit, such as 2.5.");
+      throw Values.invalid(
+          cell.text(),
+          "a number",
+          "Give a plain number such as 2.5, in the unit of the column's name.");
     }
     return value;
   }

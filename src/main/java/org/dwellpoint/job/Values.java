@@ -19,7 +19,6 @@ import org.dwellpoint.table.Numbers;
 final class Values {
   private static final Pattern DATE =
       Pattern.compile("([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})");
-  private static final Pattern COMPACT_DATE = Pattern.compile("([0-9]{4})([0-9]{2})([0-9]{2})");
 
   /** Java knows some of these, with summer time where a reader would expect none, or vice versa. */
   private static final Pattern ZONE_ABBREVIATION = Pattern.compile("(?i)[ECMP][SD]T");
@@ -77,7 +76,9 @@ final class Values {
 
   static LocalDate date(String text) {
     Matcher date =
-        (text.length() == 8 && Numbers.whole(text) > 0 ? COMPACT_DATE : DATE).matcher(text);
+        DATE.matcher(
+            text.replaceFirst("^([0-9]{4})([0-9]{2})([0-9]{2})$", "$1-$2-$3")
+                .replaceFirst("^([0-9]{1,2})\\.([0-9]{1,2})\\.([0-9]{4})$", "$3-$2-$1"));
     String fix = "Give year, month and day, such as 2026-03-01, in a year from 1970 to 2200.";
     if (!date.matches()) {
       throw invalid(text, "a date", fix);
@@ -121,6 +122,10 @@ final class Values {
         if (id.equalsIgnoreCase(spelled)) {
           return ZoneId.of(id);
         }
+      }
+      String windows = com.ibm.icu.util.TimeZone.getIDForWindowsID(text, null);
+      if (windows != null && known.contains(windows)) {
+        return ZoneId.of(windows);
       }
       throw invalid(text, "a known time zone", Names.hint(text, known) + fix);
     }

@@ -61,6 +61,7 @@ final class CodePages {
 
   private static final Pattern WORD = Pattern.compile("[A-Za-z\\x{80}-\\x{10ffff}]+");
   private static final String SYMBOLS = "°²³µ€£§×–—‘’“”„«»№\u00a0";
+  private static final String JOINERS = "–—’\u00a0";
   private static final int MOST_WORDS = 500;
 
   private CodePages() {}
@@ -115,7 +116,7 @@ final class CodePages {
     return " " + String.join(" ", words) + " ";
   }
 
-  /** Rates a character beyond ASCII from 0 to 1, given its neighbours. */
+  /** Rates a character beyond ASCII, at best 1, given its neighbours. */
   private interface Judge {
     double rate(char before, char c, char after);
   }
@@ -150,7 +151,8 @@ final class CodePages {
 
   private static double rateAccented(String letters, char before, char c, char after) {
     if (SYMBOLS.indexOf(c) >= 0) {
-      return before >= 0x80 || after >= 0x80 || (isPlain(before) && isPlain(after)) ? 0.3 : 0.9;
+      boolean splitsWord = isPlain(before) && isPlain(after) && JOINERS.indexOf(c) < 0;
+      return before >= 0x80 || after >= 0x80 || splitsWord ? 0.3 : 0.9;
     } else if (!Character.isLetter(c) || breaksCase(before, c)) {
       return 0;
     }
@@ -163,7 +165,9 @@ final class CodePages {
     Judge judge =
         (before, c, after) -> {
           char lower = Character.toLowerCase(c);
-          if (isPlain(before) || isPlain(after) || breaksCase(before, c)) {
+          if (breaksCase(before, c)) {
+            return -1; // Greek read as Russian is all letters, and shows only by this.
+          } else if (isPlain(before) || isPlain(after)) {
             return 0;
           }
           double letter = common.indexOf(lower) >= 0 ? 1 : rare.indexOf(lower) >= 0 ? 0.6 : 0;
@@ -181,13 +185,17 @@ final class CodePages {
           if (bytes.length != 2) {
             return c >= 0xff66 && c <= 0xff9f ? 0.4 : 0; // Half-width kana.
           }
+          if (c < 0x250 && Character.isLetter(c) && (isPlain(before) || isPlain(after))) {
+            return 0.9; // The accented letters of pinyin.
+          }
           int code = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
           boolean everyday = (code >= signs && code <= signsEnd) || (code >= first && code <= last);
           boolean extension = charset.equals("GB18030") && (code & 0xff) < 0xa1;
           boolean inLatinWord =
               (isPlain(before) && Character.isLowerCase(before))
                   || (isPlain(after) && (Character.isLowerCase(after) || isPlain(before)));
-          return (everyday && !extension ? 1 : 0.3) * (inLatinWord ? 0.5 : 1);
+          double rate = everyday && !extension ? (Character.isLetter(c) ? 1 : 0.7) : 0.3;
+          return inLatinWord ? rate / 2 : rate;
         };
     return new Page(charset, icuName, prior, words -> mean(words, judge));
   }

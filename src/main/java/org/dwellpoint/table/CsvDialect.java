@@ -115,7 +115,7 @@ public record CsvDialect(
         return DwellException.data(
             place + "a quote in this row is not closed, or text follows its closing quote.",
             "Put quotes around the whole field, and write a quote within it as two quotes.");
-      } else if (message.contains("maximum number of fields")) {
+      } else if (message.matches("(?is).*(number of fields|max.* fields).*")) {
         return tooManyColumns(file.display() + ", line " + line);
       } else if (message.matches("(?s).*(maximum buffer size|exceeds the max).*")) {
         return tooLong(file, line);

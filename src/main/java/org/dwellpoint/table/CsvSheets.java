@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.Limits;
 import org.dwellpoint.table.Encodings.Evidence;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a small table from CSV. */
 final class CsvSheets {
+  private static final Pattern SPLIT_NUMBER = Pattern.compile(",-?[0-9]+,[0-9]+,");
+
   private CsvSheets() {}
 
   static @Nullable Sheet read(InputFile file, Configuration conf, Sheet.Wanted wanted) {
@@ -28,6 +33,9 @@ final class CsvSheets {
             .maxFieldSize(Limits.RECORD_CHARS)
             .maxRecordSize(Limits.RECORD_CHARS)
             .build();
+    int width = dialect.header().size();
+    Map<Long, Integer> suspects = new TreeMap<>();
+    boolean hasExactRow = false;
     long line = dialect.firstDataLine();
     try (TextReader text = dialect.open(file, conf)) {
       text.skipLines(line - 1);
@@ -39,7 +47,14 @@ final class CsvSheets {
         }
         List<String> fields = record.getFields();
         sheet.addSeparated(line, fields.stream().map(Cell::of).toList());
+        hasExactRow |= fields.size() == width;
+        if (dialect.separator() == ',' && mayHideDecimalComma(fields, width)) {
+          suspects.put(line, fields.size());
+        }
         line += CsvDetector.lines(fields);
+      }
+      if (hasExactRow) { // Else the export simply ends each row with a separator.
+        suspects.forEach(sheet::tooWide);
       }
       boolean guessed =
           dialect.evidence() != Evidence.CERTAIN && !text.charset().equals(StandardCharsets.UTF_8);
@@ -48,5 +63,12 @@ final class CsvSheets {
     } catch (IOException | UncheckedIOException | CsvParseException e) {
       throw dialect.explain(file, line, e);
     }
+  }
+
+  /** Where the last columns are blank, an unquoted 2,5 pushes only blanks past the header's end. */
+  private static boolean mayHideDecimalComma(List<String> fields, int width) {
+    return fields.size() > width
+        && fields.subList(width - 1, fields.size()).stream().allMatch(String::isBlank)
+        && SPLIT_NUMBER.matcher(String.join(",", fields)).find();
   }
 }

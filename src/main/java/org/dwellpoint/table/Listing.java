@@ -7,10 +7,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -38,8 +40,6 @@ final class Listing {
   private record Entry(String location, String name, @Nullable InputFile file, Object identity) {}
 
   private final Configuration conf;
-  private final Set<Object> seen = new HashSet<>();
-  private final Map<String, InputFile> found = new TreeMap<>();
 
   private Listing(Configuration conf) {
     this.conf = conf;
@@ -49,9 +49,7 @@ final class Listing {
     String location = Locations.absolute(path);
     Listing listing = new Listing(conf);
     try {
-      for (Entry entry : listing.matches(location)) {
-        listing.collect(entry);
-      }
+      return listing.files(listing.matches(location));
     } catch (IOException | IllegalArgumentException e) {
       throw DwellException.of(
           DwellException.Kind.CONFIGURATION,
@@ -59,7 +57,6 @@ final class Listing {
           "Check the path, and that this user may read it.",
           e);
     }
-    return List.copyOf(listing.found.values());
   }
 
   private List<Entry> matches(String location) throws IOException {
@@ -112,19 +109,19 @@ final class Listing {
     }
   }
 
-  private void collect(Entry entry) throws IOException {
-    if (!seen.add(entry.identity())) {
-      return;
-    }
-    if (entry.file() != null) {
-      found.put(entry.file().path(), entry.file());
-      return;
-    }
-    for (Entry child : children(entry)) {
-      if (!isMarker(child)) {
-        collect(child);
+  /** Goes level by level, so that a file that links also lead to keeps its shortest path. */
+  private List<InputFile> files(List<Entry> roots) throws IOException {
+    Set<Object> seen = new HashSet<>();
+    Map<String, InputFile> found = new TreeMap<>();
+    for (Queue<Entry> queue = new ArrayDeque<>(roots); !queue.isEmpty(); ) {
+      Entry entry = queue.remove();
+      if (entry.file() == null && seen.add(entry.identity())) {
+        children(entry).stream().filter(child -> !isMarker(child)).forEach(queue::add);
+      } else if (entry.file() != null && seen.add(entry.identity())) {
+        found.put(entry.file().path(), entry.file());
       }
     }
+    return List.copyOf(found.values());
   }
 
   private static boolean isMarker(Entry entry) {

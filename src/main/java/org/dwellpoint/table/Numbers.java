@@ -1,6 +1,7 @@
 package org.dwellpoint.table;
 
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Whole numbers and decimals as people and spreadsheets write them. */
 public final class Numbers {
@@ -78,9 +79,9 @@ public final class Numbers {
         && (point < 0 || (point > 0 && point != text.length() - ".000".length()));
   }
 
-  /** Accepts a typographer's minus, and SAP's trailing one. */
+  /** Accepts full-width digits, a typographer's minus, and SAP's trailing one. */
   private static String tidy(String text) {
-    String number = Names.strip(text).replace('\u2212', '-');
+    String number = StringUtils.replaceChars(Names.strip(text), "０１２３４５６７８９．，－−", "0123456789.,--");
     return number.endsWith("-") ? "-" + number.substring(0, number.length() - 1) : number;
   }
 }

@@ -26,6 +26,8 @@ public final class Sheet {
     }
   }
 
+  private static final int MOST_FAULTS = 100;
+
   private final String name;
   private final String unit;
   private final List<String> header;
@@ -93,7 +95,7 @@ public final class Sheet {
     return rows;
   }
 
-  /** Returns what is wrong with the rows that are left out of {@link #rows}. */
+  /** Returns the rows whose fields cannot be told apart with certainty. */
   public List<DwellException> faults() {
     return faults;
   }
@@ -158,10 +160,17 @@ public final class Sheet {
     }
     if (filled <= width) {
       add(number, cells);
-    } else if (faults.size() < 100) {
+    } else {
+      tooWide(number, filled);
+    }
+  }
+
+  /** Notes a row of CSV with more fields than the header. */
+  void tooWide(long number, int fields) {
+    if (faults.size() < MOST_FAULTS) {
       faults.add(
           DwellException.data(
-              place(number) + ": the row has " + filled + " fields, but the header " + width + ".",
+              place(number) + ": the row has " + fields + " fields, but the header " + width + ".",
               "Put quotes around a value that holds the separator, such as \"Mon,Wed\" or \"2,5\"."));
     }
   }

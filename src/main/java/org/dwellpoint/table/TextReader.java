@@ -12,8 +12,8 @@ import java.nio.charset.CoderResult;
 import java.util.Arrays;
 
 /**
- * Decodes CSV text strictly, drops its byte-order mark, and ends its last line. Text that has been
- * ASCII so far may turn out to be in a legacy code page.
+ * Decodes CSV text strictly, drops its byte-order mark, and ends every line with a line feed. Text
+ * that has been ASCII so far may turn out to be in a legacy code page.
  */
 public final class TextReader extends Reader {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -26,6 +26,7 @@ public final class TextReader extends Reader {
   private boolean started;
   private boolean inputEnded;
   private boolean ended;
+  private boolean afterReturn;
   private char last = '\n';
 
   TextReader(InputStream in, Charset charset, boolean asciiSoFar) {
@@ -65,6 +66,9 @@ public final class TextReader extends Reader {
     if (length == 0) {
       return 0;
     }
+    if (afterReturn && peek() == '\n') {
+      pending.get();
+    }
     int count;
     if (started && !pending.hasRemaining() && length > 1) {
       count = decodeInto(CharBuffer.wrap(target, offset, length));
@@ -75,7 +79,22 @@ public final class TextReader extends Reader {
       count = -1;
     }
     ended = count < 0;
+    afterReturn = !ended && target[offset + count - 1] == '\r';
+    replaceBareReturns(target, offset, Math.max(count, 0));
     return count;
+  }
+
+  /**
+   * FastCSV 4.1 remembers a bare carriage return within quotes, takes the row's line feed for its
+   * other half, and silently joins two rows. String's search is vectorised, unlike a loop.
+   */
+  private static void replaceBareReturns(char[] text, int offset, int count) {
+    String copy = new String(text, offset, count);
+    for (int at = copy.indexOf('\r'); at >= 0; at = copy.indexOf('\r', at + 1)) {
+      if (at + 1 == count || text[offset + at + 1] != '\n') {
+        text[offset + at] = '\n';
+      }
+    }
   }
 
   @Override

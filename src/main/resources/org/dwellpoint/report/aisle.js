@@ -49,7 +49,7 @@ function why(shift, rack) {
     reason = `${storages}, so it does best within reach of several ports`;
   } else {
     const learned = shift.model === 'discrete' && rack?.retrievals;
-    const source = learned ? 'where the log shows that they start' : rack?.zones.length ? 'the busiest zones' : 'the middle of the rack';
+    const source = learned ? 'the cells that the log shows to be busiest' : rack?.zones.length ? 'the busiest zones' : 'the middle of the rack';
     reason = `${retrievals}, which draw it toward ${source}, while storages draw it back to ` +
       `${shift.betas.length > 1 ? 'the input ports' : likeliest.port}`;
   }

@@ -17,16 +17,13 @@ function shiftFrame(parent, shifts, chosen, left, bottom, description) {
 }
 
 function drawAlpha(parent, shifts, chosen, choose) {
-  const [left, bottom] = [50, 180];
+  const [left, bottom] = [56, 180];
   const { svg, x } = shiftFrame(parent, shifts, chosen, left, bottom, 'Share of storages in each shift');
   const y = d3.scaleLinear([0, 1], [bottom, 8]);
   leftAxis(svg, d3.axisLeft(y).tickValues([0, 0.25, 0.5, 0.75, 1]).tickFormat(short), left, 'α, share of storages');
   svg.append('line').attr('x1', left).attr('x2', x.range()[1]).attr('y1', y(0.5)).attr('y2', y(0.5))
     .attr('stroke', GREY).attr('stroke-dasharray', '3 3');
-  const names = [...new Set(shifts.map(shift => shift.name))];
-  const colour = d3.scaleOrdinal(names, PALETTE);
-  const shape = d3.scaleOrdinal(names, [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond]);
-  const dot = (g, name) => g.append('path').attr('d', d3.symbol(shape(name), 48)()).attr('fill', colour(name));
+  const { names, colour, dot } = shiftMarks(shifts);
   shifts.forEach((shift, i) => {
     const mark = svg.append('g').attr('class', 'alpha').style('cursor', 'pointer').on('click', () => choose(shift))
       .attr('transform', `translate(${x(i) + x.bandwidth() / 2},0)`);
@@ -52,13 +49,11 @@ function drawBetas(parent, shifts, chosen, choose) {
     note(parent, `Every storage enters at ${ports[0]}, the only input port, so β is 1.`);
     return;
   }
-  const left = 24 + 7 * Math.min(12, Math.max(4, d3.max(ports, port => port.length)));
+  const left = 28 + 7 * Math.min(12, Math.max(4, d3.max(ports, port => port.length)));
   const bottom = Math.max(180, 8 + 15 * ports.length);
   const { svg, x } = shiftFrame(parent, shifts, chosen, left, bottom, 'Share of storages at each input port');
   const y = d3.scaleBand(ports, [8, bottom - 4]);
-  leftAxis(svg, d3.axisLeft(y).tickFormat(port => clip(port, 12)), left, '');
-  svg.append('text').attr('class', 'label').attr('text-anchor', 'middle')
-    .attr('transform', `translate(10,${bottom / 2}) rotate(-90)`).text('Input port');
+  leftAxis(svg, d3.axisLeft(y).tickFormat(port => clip(port, 12)), left, 'Input port');
   const cells = shifts.flatMap((shift, i) => shift.betas.map(share => ({ ...share, shift, i })));
   const most = d3.max(cells, cell => cell.beta);
   svg.append('g').selectAll('rect').data(cells).join('rect').attr('class', 'beta').style('cursor', 'pointer')
@@ -67,5 +62,9 @@ function drawBetas(parent, shifts, chosen, choose) {
     .attr('fill', cell => d3.interpolateBlues(cell.beta / most)).on('click', (_, cell) => choose(cell.shift))
     .attr('stroke', cell => (cell.shift === chosen ? ORANGE : null))
     .append('title').text(cell => `${cell.shift.label}: ${percent(cell.beta)} at ${cell.port}`);
-  legendRamp(legend(parent), 'β, share of storages', d3.quantize(d3.interpolateBlues, 12), '0%', percent(most));
+  svg.append('g').selectAll('text').data(x.bandwidth() >= 20 ? cells : []).join('text')
+    .attr('x', cell => x(cell.i) + x.bandwidth() / 2).attr('y', cell => y(cell.port) + y.bandwidth() / 2 + 4)
+    .attr('text-anchor', 'middle').attr('font-size', 11).attr('pointer-events', 'none')
+    .style('fill', cell => (cell.beta > 0.6 * most ? '#fff' : null)).text(cell => Math.round(100 * cell.beta));
+  legendRamp(legend(parent), 'β, in % of storages:', d3.quantize(d3.interpolateBlues, 12), '0%', percent(most));
 }

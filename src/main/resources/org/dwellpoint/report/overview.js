@@ -63,9 +63,10 @@ function drawAttention(section, overview, open) {
     .text(index => aisleLabel(overview, index)).on('click', (_, index) => open(index));
 }
 
-function verdictText({ verdict, gain, ruleMean }) {
+function verdictText({ verdict, gain, ruleMean, replay }) {
   const amount = `${seconds(Math.abs(gain))} (${finePercent(Math.abs(gain) / ruleMean)})`;
-  return { BETTER: `Saves ${amount}`, SAME: 'The rule does as well', WORSE: `Loses ${amount}` }[verdict];
+  const [saves, loses] = replay ? ['Saves', 'Loses'] : ['Should save', 'Should lose'];
+  return { BETTER: `${saves} ${amount}`, SAME: 'No better than the rule', WORSE: `${loses} ${amount}` }[verdict];
 }
 
 function drawWarehouses(section, overview, search) {
@@ -77,7 +78,7 @@ function drawWarehouses(section, overview, search) {
   section.append('h2').text('By warehouse');
   table(section, [
     { title: 'Warehouse', text: row => row.name, click: row => search(row.name) },
-    { title: 'Schedule against the rule', text: row => verdictText(row.savings) },
+    { title: 'The schedule', text: row => verdictText(row.savings) },
     { title: 'Evidence', text: ({ savings }) => (savings.replay ? `Backtest, ${count(savings.replay.requests, 'request')}` : 'Modelled') },
     { title: 'Best simple rule', text: row => policyName(row.savings.rule) },
     { title: 'Rule', number: true, text: row => seconds(row.savings.ruleMean) },

@@ -5,7 +5,7 @@ const BLUE = '#0072b2';
 const ORANGE = '#d55e00';
 const GREY = '#9aa6b4';
 // Okabe and Ito's palette, which stays distinct under the common colour blindnesses.
-const PALETTE = [BLUE, '#e69f00', '#009e73', '#cc79a7', '#56b4e9', ORANGE, '#000000'];
+const PALETTE = [BLUE, '#e69f00', '#cc79a7', '#009e73', '#56b4e9', ORANGE, '#000000'];
 
 const POLICY_NAMES = {
   schedule: 'This schedule',
@@ -65,7 +65,7 @@ function bottomAxis(svg, axis, top, label) {
 function leftAxis(svg, axis, left, label) {
   svg.append('g').attr('class', 'axis').attr('transform', `translate(${left},0)`).call(axis.tickSizeOuter(0));
   svg.append('text').attr('class', 'label').attr('text-anchor', 'middle')
-    .attr('transform', `translate(${left - 36},${d3.mean(axis.scale().range())}) rotate(-90)`).text(label);
+    .attr('transform', `translate(${Math.min(left - 36, 12)},${d3.mean(axis.scale().range())}) rotate(-90)`).text(label);
 }
 
 /** Draws mean response times as bars. A bar is {name, value, strong}. */
@@ -83,6 +83,16 @@ function responseBars(parent, bars) {
     .attr('width', bar => x(bar.value) - left).attr('fill', bar => (bar.strong ? BLUE : GREY));
   lines.append('text').attr('x', bar => x(bar.value) + 6).attr('y', 15).text(bar => seconds(bar.value));
   bottomAxis(svg, d3.axisBottom(x).ticks(4), bottom, 'Mean response time (s)');
+}
+
+/** Gives each shift name a colour and a shape, the same in every chart. */
+function shiftMarks(shifts) {
+  const names = [...new Set(shifts.map(shift => shift.name))];
+  const colour = d3.scaleOrdinal(names, PALETTE);
+  const shape = d3.scaleOrdinal(names, [d3.symbolCircle, d3.symbolDiamond, d3.symbolTriangle, d3.symbolCross]);
+  const dot = (g, name) => g.append('path').attr('d', d3.symbol(shape(name), 64)())
+    .attr('fill', colour(name)).attr('stroke', '#fff');
+  return { names, colour, dot };
 }
 
 function legend(parent) {

@@ -3,15 +3,15 @@
 
 const drawInput = g => g.append('path').attr('d', 'M-6,-6h12v12h-12z').attr('fill', '#1b2530').attr('stroke', '#fff');
 const drawOutput = g => g.append('path').attr('d', 'M-5,-5h10v10h-10z').attr('fill', '#fff').attr('stroke', '#1b2530');
-const drawOther = g => g.append('circle').attr('r', 4).attr('fill', '#fff').attr('stroke', '#1b2530');
-const drawChosen = g => g.append('circle').attr('r', 7).attr('fill', ORANGE).attr('stroke', '#fff').attr('stroke-width', 2);
+const drawChosen = g => [['#fff', 5], [ORANGE, 2.5]].forEach(([colour, width]) =>
+  g.append('circle').attr('r', 9).attr('fill', 'none').attr('stroke', colour).attr('stroke-width', width));
 
 /** Draws the axes around the rack and its ports, with the same scale along and up. */
-function rackFrame(parent, rack, tallest, description) {
+function rackFrame(parent, rack, description) {
   const [x0, x1] = d3.extent([0, rack.length, ...rack.ports.map(port => port.x)]);
   const [y0, y1] = d3.extent([0, rack.height, ...rack.ports.map(port => port.y)]);
-  const [left, top, gap] = [56, 22, 9];
-  const scale = Math.min((parent.node().clientWidth - left - 12) / (x1 - x0), tallest / (y1 - y0));
+  const [left, top, gap] = [58, 16, 12];
+  const scale = Math.min((parent.node().clientWidth - left - 12) / (x1 - x0), 280 / (y1 - y0));
   const bottom = top + (y1 - y0) * scale;
   const x = d3.scaleLinear([x0, x1], [left, left + (x1 - x0) * scale]);
   const y = d3.scaleLinear([y0, y1], [bottom, top]);
@@ -42,7 +42,7 @@ function outlineAndPorts(frame, rack) {
     const from = far ? px - width : px;
     if (taken.every(t => Math.abs(t.py - py) > 13 || t.from > from + width || t.from + t.width < from)) {
       taken.push({ from, width, py });
-      mark.append('text').attr('class', 'halo').attr('x', far ? -6 : 6).attr('y', -10)
+      mark.append('text').attr('class', 'halo').attr('x', far ? -6 : 6).attr('y', -13)
         .attr('text-anchor', far ? 'end' : 'start').text(label);
     }
   }
@@ -67,21 +67,21 @@ function drawContours(frame, rack, response, keys) {
 
 function drawSurface(parent, aisle, chosen, choose) {
   const { rack } = aisle;
-  const frame = rackFrame(parent, rack, 300, 'Rack face with ports, response times and dwell points');
+  const frame = rackFrame(parent, rack, 'Rack face with ports, response times and dwell points');
   const keys = legend(parent);
   const response = chosen && responseFunction(rack, chosen);
   if (response) drawContours(frame, rack, response, keys);
   outlineAndPorts(frame, rack);
+  const { names, dot } = shiftMarks(aisle.shifts);
   for (const shift of d3.sort(aisle.shifts, other => other === chosen)) {
     const mark = frame.svg.append('g').attr('class', 'dwell').style('cursor', 'pointer')
       .attr('transform', `translate(${frame.x(shift.x)},${frame.y(shift.y)})`).on('click', () => choose(shift));
-    (shift === chosen ? drawChosen : drawOther)(mark);
+    if (shift === chosen) drawChosen(mark);
+    dot(mark, shift.name);
     mark.append('title').text(`${shift.label}: ${seconds(shift.response)}`);
   }
-  if (chosen) {
-    legendMark(keys, 'Dwell point of this shift', drawChosen);
-    legendMark(keys, 'Other shifts', drawOther);
-  }
+  if (chosen) legendMark(keys, 'This shift’s dwell point', g => drawChosen(g.append('g').attr('transform', 'scale(0.7)')));
+  names.forEach(name => legendMark(keys, name, g => dot(g, name)));
   legendMark(keys, 'Input port', drawInput);
   if (rack.ports.some(port => !port.input)) legendMark(keys, 'Output port', drawOutput);
 }
@@ -96,7 +96,7 @@ function drawRetrievals(parent, rack) {
   const density = area => area.weight / size(area);
   const most = d3.max(areas, density);
   const colour = d3.scaleSequential([0, most], d3.interpolateOranges);
-  const frame = rackFrame(parent, rack, 200, 'Where on the rack face retrievals come from');
+  const frame = rackFrame(parent, rack, 'Where on the rack face retrievals come from');
   box(frame.fill.selectAll('rect').data(areas).join('rect'), frame).attr('class', 'area')
     .attr('shape-rendering', 'crispEdges').attr('fill', area => colour(density(area)))
     .append('title').text(area => `${finePercent(area.weight)} of retrievals`);

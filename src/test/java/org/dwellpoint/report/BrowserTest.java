@@ -67,7 +67,7 @@ class BrowserTest {
       browser.find("#search").sendKeys("learn muc", Keys.ENTER);
       assertThat(browser.text("#aisle-name")).isEqualTo("Aisle MUC / learned");
       assertThat(browser.text("#why"))
-          .contains("waits at bay", "85% of requests", "where the log shows");
+          .contains("waits at bay", "85% of requests", "that the log shows");
       assertThat(browser.all("#surface .port")).hasSize(3);
       assertThat(browser.all("#surface .band")).hasSize(12);
       assertThat(browser.all("#retrievals .area")).hasSize(200);

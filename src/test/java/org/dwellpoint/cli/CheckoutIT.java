@@ -27,7 +27,8 @@ class CheckoutIT {
         """);
     String withBrokenMaven = "PATH=$PWD/fake:$PATH ./dwell --version";
 
-    assertThat(shell.quietly("./dwell --version 2>/dev/null; ls 'my clone/target'")).isEqualTo(version + "launcher\n");
+    assertThat(shell.quietly("./dwell --version 2>/dev/null; ls 'my clone/target'"))
+        .isEqualTo(version + "launcher\n");
     assertThat(shell.quietly(withBrokenMaven)).isEqualTo(version);
 
     shell.quietly("rm 'my clone/src/main/java/org/dwellpoint/cli/CompletionCommand.java'");

@@ -10,6 +10,7 @@ import org.dwellpoint.publish.Output;
 import org.dwellpoint.publish.RunRow;
 import org.dwellpoint.report.Outputs;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,8 @@ class DistributionIT {
   static void unpack() throws Exception {
     Sandbox admin = new Sandbox(installation);
     admin.set("ARCHIVE", System.getProperty("dwellpoint.distribution"));
-    admin.quietly("tar -xzf \"$ARCHIVE\"; mv dwellpoint-* 'dwell point'; chmod -R a-w 'dwell point'; chmod 755 .");
+    admin.quietly(
+        "tar -xzf \"$ARCHIVE\"; mv dwellpoint-* 'dwell point'; chmod -R a-w 'dwell point'; chmod 755 .");
   }
 
   @AfterAll
@@ -44,13 +46,21 @@ class DistributionIT {
     shell.quietly("chmod 777 .; ln -s \"$INSTALLED/bin/dwell\" dwell");
   }
 
+  /** JUnit warns about each link that leads out of a temporary folder. */
+  @AfterEach
+  void unlink() throws Exception {
+    shell.quietly("find . -type l -delete");
+  }
+
   @ParameterizedTest
   @MethodSource("org.dwellpoint.cli.Sandbox#jdks")
   void runsTheExampleAsAnOrdinaryUserAndKeepsAClassArchive(String jdk) throws Exception {
     shell.set("JAVA_HOME", jdk);
     boolean root = System.getProperty("user.name").equals("root");
     String dwell =
-        "env -u DWELL_CACHE_DIR " + (root ? "setpriv --reuid=65534 --regid=65534 --clear-groups " : "") + "./dwell ";
+        "env -u DWELL_CACHE_DIR "
+            + (root ? "setpriv --reuid=65534 --regid=65534 --clear-groups " : "")
+            + "./dwell ";
     String output = " $'K\\303\\266ln out' ";
     String plan = dwell + "plan \"$INSTALLED/jobs/example.yaml\" --output" + output;
     Path cache = folder.resolve(".cache/dwellpoint");
@@ -70,7 +80,8 @@ class DistributionIT {
         .doesNotContain("WARN", "INFO", "SLF4J", "log4j", "Exception", "[warning]");
 
     assertThat(shell.quietly(dwell + "export" + output)).startsWith("warehouse,aisle,");
-    assertThat(shell.quietly(dwell + "report" + output + "--to -")).contains("d3js.org", "id=\"aisle-0\"");
+    assertThat(shell.quietly(dwell + "report" + output + "--to -"))
+        .contains("d3js.org", "id=\"aisle-0\"");
     shell.quietly("mv" + output + "out");
     assertThat(Output.open(folder.resolve("out").toString(), new Configuration()).runs())
         .extracting(RunRow::kernel)
@@ -136,7 +147,9 @@ class DistributionIT {
     }
     run.publishTo(folder.resolve("out"));
 
-    assertThat(shell.quietly("./dwell export out | head -n 1")).startsWith("warehouse,").hasLineCount(1);
+    assertThat(shell.quietly("./dwell export out | head -n 1"))
+        .startsWith("warehouse,")
+        .hasLineCount(1);
     Result full = shell.run("ulimit -f 100; ./dwell export out >schedule.csv");
     assertThat(full.exitCode()).isOne();
     assertThat(full.err()).contains("the result is incomplete");
@@ -155,10 +168,12 @@ class DistributionIT {
 
   @Test
   void carriesItsManualAndLicences() {
-    for (String file : new String[] {"docs/install.md", "jobs/queries/dwell-at.sql", "LICENSE", "NOTICE"}) {
+    for (String file :
+        new String[] {"docs/install.md", "jobs/queries/dwell-at.sql", "LICENSE", "NOTICE"}) {
       assertThat(installation.resolve("dwell point").resolve(file)).isNotEmptyFile();
     }
-    assertThat(installation.resolve("dwell point/licenses")).isDirectoryContaining("glob:**/spark-core*");
+    assertThat(installation.resolve("dwell point/licenses"))
+        .isDirectoryContaining("glob:**/spark-core*");
   }
 
   private void refused(String script, String message) throws Exception {

@@ -21,15 +21,21 @@ class JarIT {
   @Test
   void holdsNothingThatCouldClashOnACluster() throws IOException {
     try (JarFile jar = new JarFile(JAR)) {
-      List<String> files = jar.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName).toList();
+      List<String> files =
+          jar.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName).toList();
       assertThat(files)
           .filteredOn(name -> !name.startsWith("org/dwellpoint/") && !name.contains("/webjars/d3/"))
           .containsExactlyInAnyOrder("META-INF/MANIFEST.MF", "META-INF/LICENSE", "META-INF/NOTICE");
-      assertThat(files.stream().filter(name -> name.contains("/shaded/")).map(name -> name.split("/", -1)[3]))
+      assertThat(
+              files.stream()
+                  .filter(name -> name.contains("/shaded/"))
+                  .map(name -> name.split("/", -1)[3]))
           .containsOnly("picocli", "fastcsv", "snakeyaml", "fastexcel", "aalto", "stax2");
-      assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class")).isEqualTo(Main.class.getName());
+      assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class"))
+          .isEqualTo(Main.class.getName());
       byte[] licence = jar.getInputStream(jar.getEntry("META-INF/LICENSE")).readAllBytes();
-      assertThat(new String(licence, StandardCharsets.UTF_8)).contains("Apache License", "Oliver Siegmar", "Stax2");
+      assertThat(new String(licence, StandardCharsets.UTF_8))
+          .contains("Apache License", "Oliver Siegmar", "Stax2");
     }
   }
 
@@ -38,7 +44,9 @@ class JarIT {
     Document pom = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse("pom.xml");
     String inherited =
         "(/project|//profile)/dependencies/dependency[not(scope='test' or scope='provided' or optional='true')]/artifactId";
-    NodeList found = (NodeList) XPathFactory.newInstance().newXPath().evaluate(inherited, pom, XPathConstants.NODESET);
+    NodeList found =
+        (NodeList)
+            XPathFactory.newInstance().newXPath().evaluate(inherited, pom, XPathConstants.NODESET);
     assertThat(found.getLength()).isOne();
     assertThat(found.item(0).getTextContent()).isEqualTo("jspecify");
   }

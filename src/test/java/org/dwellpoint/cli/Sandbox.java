@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A folder in which tests of the launcher run bash scripts, under the POSIX locale as cron does. */
+/**
+ * A folder in which tests of the launcher run bash scripts, under the POSIX locale as cron does.
+ */
 final class Sandbox {
   static final String SOLVE =
       " solve --length-m 60 --height-m 20 --speed-x-mps 3 --speed-y-mps 1 --alpha 0";

@@ -47,9 +47,13 @@ public final class CellCounts implements Serializable {
     return squares == 0;
   }
 
-  /** Returns the summed weights by cell, without copying. */
-  int[] weights() {
-    return weights;
+  /** Returns the summed weights by cell. */
+  double[] weights() {
+    double[] copy = new double[weights.length];
+    for (int cell = 0; cell < copy.length; cell++) {
+      copy[cell] = weights[cell];
+    }
+    return copy;
   }
 
   /** Returns the sum of the squared weights of all requests, which measures sampling noise. */

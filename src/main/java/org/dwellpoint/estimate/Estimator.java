@@ -30,6 +30,7 @@ public enum Estimator {
         throw new IllegalArgumentException("Every history must count each past run.");
       }
     }
-    return Frequencies.forecast(new Timeline(past, coming), aisles);
+    Timeline runs = new Timeline(past, coming);
+    return this == POOLED ? Pooled.forecast(runs, aisles) : Frequencies.forecast(runs, aisles);
   }
 }

@@ -5,6 +5,7 @@ import static org.dwellpoint.generate.Recipe.SHIFTS_A_DAY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One aisle's true demand in each shift run. Runs are numbered from the first shift of the first
@@ -45,7 +46,7 @@ final class Truth {
     }
     double[] busyness = new double[recipe.aisles()];
     Arrays.setAll(busyness, aisle -> dice.between(0.7, 1.3));
-    double mean = Arrays.stream(busyness).average().orElseThrow();
+    double mean = Arrays.stream(busyness).average().orElseThrow() * meanRhythm(recipe);
     List<Truth> aisles = new ArrayList<>();
     for (double busy : busyness) {
       aisles.add(
@@ -77,14 +78,24 @@ final class Truth {
 
   /** Returns the expected number of requests. */
   double requests(int run) {
-    double rhythm =
-        recipe.scenario() == Scenario.TYPICAL
-            ? SHIFT_VOLUME[run % SHIFTS_A_DAY] * WEEKDAY_VOLUME[weekday(run)]
-            : 1;
-    return recipe.requestsPerShift() * busyness * rhythm;
+    return recipe.requestsPerShift() * busyness * rhythm(recipe, run);
   }
 
-  private int weekday(int run) {
+  private static double rhythm(Recipe recipe, int run) {
+    return recipe.scenario() == Scenario.TYPICAL
+        ? SHIFT_VOLUME[run % SHIFTS_A_DAY] * WEEKDAY_VOLUME[weekday(recipe, run)]
+        : 1;
+  }
+
+  /** A log of a weekend alone should still have the rows that were asked for. */
+  private static double meanRhythm(Recipe recipe) {
+    return IntStream.range(0, recipe.days() * SHIFTS_A_DAY)
+        .mapToDouble(run -> rhythm(recipe, run))
+        .average()
+        .orElseThrow();
+  }
+
+  private static int weekday(Recipe recipe, int run) {
     return recipe.start().getDayOfWeek().plus(run / SHIFTS_A_DAY).getValue() - 1;
   }
 
@@ -92,7 +103,7 @@ final class Truth {
     int shift = run % SHIFTS_A_DAY;
     int day = run / SHIFTS_A_DAY;
     return odds.byShift[shift]
-        + odds.byWeekday[shift * 7 + weekday(run)]
+        + odds.byWeekday[shift * 7 + weekday(recipe, run)]
         + recipe.scenario().drift * StrictMath.sin(odds.phase + 2 * Math.PI * day / 91)
         + (day >= recipe.days() - STEP_DAYS ? odds.step : 0);
   }

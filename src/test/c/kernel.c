@@ -10,7 +10,8 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { ROWS = 1024, INPUTS = 7, OUTPUTS = 3, ROUNDS = 5, CALLS = 256 };
+enum { ROWS = 4096, BLOCK = 128, OUTPUTS = 3, ROUNDS = 5, CALLS = 64 };
+enum { LENGTH, HEIGHT, SPEED_X, SPEED_Y, ALPHA, PORT_X, PORT_Y, INPUTS };
 
 static _Alignas(64) double in[INPUTS][ROWS], out[OUTPUTS][ROWS];
 
@@ -22,28 +23,40 @@ static inline double tail(double t, double end, double shorter) {
   return sloped * sloped * sloped + (to_end - sloped) * to_end * (shorter * 3);
 }
 
-__attribute__((noipa)) static void solve(void) {
-  for (int i = 0; i < ROWS; i++) {
-    double length = in[0][i], height = in[1][i], speed_x = in[2][i], speed_y = in[3][i];
-    double alpha = in[4][i], port_x = in[5][i], port_y = in[6][i];
-    double per_speeds = 1 / (speed_x * speed_y);
-    double pace_x = speed_y * per_speeds, pace_y = speed_x * per_speeds;
-    double longer = greater(length * pace_x, height * pace_y);
-    double shorter = lesser(length * pace_x, height * pace_y);
-    double end = (longer + shorter) * 0.5;
-    double x = (port_x - length * 0.5) * pace_x, y = (port_y - height * 0.5) * pace_y;
-    double mass = alpha / (1 - alpha), outside = (1 - mass) * longer;
-    double sloped = end - sqrt(fabs(outside * shorter));
+/* Two passes, as one long loop would wait on its own chain of divisions and roots. */
+static inline void solve_block(int start) {
+  _Alignas(64) double longers[BLOCK], shorters[BLOCK], us[BLOCK], vs[BLOCK], radii[BLOCK];
+  for (int j = 0, i = start; j < BLOCK; j++, i++) {
+    double pace_x = 1 / in[SPEED_X][i], pace_y = 1 / in[SPEED_Y][i];
+    double along = in[LENGTH][i] * pace_x, up = in[HEIGHT][i] * pace_y;
+    double longer = greater(along, up), shorter = lesser(along, up);
+    double x = in[PORT_X][i] * pace_x - along * 0.5, y = in[PORT_Y][i] * pace_y - up * 0.5;
+    double mass = in[ALPHA][i] / (1 - in[ALPHA][i]), outside = (1 - mass) * longer;
+    double sloped = (along + up) * 0.5 - sqrt(fabs(outside * shorter));
     double radius = outside < shorter ? sloped : mass * longer * 0.5;
-    radius = outside > 0 ? radius : INFINITY;
-    double u = greater(lesser(x + y, radius), -radius), v = greater(lesser(x - y, radius), -radius);
-    double to_port = (fabs(x + y - u) + fabs(x - y - v)) * 0.5;
+    radii[j] = outside > 0 ? radius : INFINITY;
+    longers[j] = longer;
+    shorters[j] = shorter;
+    us[j] = x + y;
+    vs[j] = x - y;
+  }
+  for (int j = 0, i = start; j < BLOCK; j++, i++) {
+    double longer = longers[j], shorter = shorters[j], end = (longer + shorter) * 0.5;
+    double u = greater(lesser(us[j], radii[j]), -radii[j]);
+    double v = greater(lesser(vs[j], radii[j]), -radii[j]);
+    double to_port = (fabs(us[j] - u) + fabs(vs[j] - v)) * 0.5;
     double tails = tail(fabs(u), end, shorter) + tail(fabs(v), end, shorter);
     double travel = (fabs(u) + fabs(v) + tails / (longer * shorter * 3)) * 0.5;
-    out[0][i] = to_port > 0 ? ((u + v) * speed_x + length) * 0.5 : port_x;
-    out[1][i] = to_port > 0 ? ((u - v) * speed_y + height) * 0.5 : port_y;
-    out[2][i] = travel * (1 - alpha) + to_port * alpha;
+    double x = ((u + v) * in[SPEED_X][i] + in[LENGTH][i]) * 0.5, port_x = in[PORT_X][i];
+    double y = ((u - v) * in[SPEED_Y][i] + in[HEIGHT][i]) * 0.5, port_y = in[PORT_Y][i];
+    out[0][i] = to_port > 0 ? x : port_x;
+    out[1][i] = to_port > 0 ? y : port_y;
+    out[2][i] = travel * (1 - in[ALPHA][i]) + to_port * in[ALPHA][i];
   }
+}
+
+__attribute__((noipa)) static void solve(void) {
+  for (int start = 0; start < ROWS; start += BLOCK) solve_block(start);
 }
 
 static double now(void) {

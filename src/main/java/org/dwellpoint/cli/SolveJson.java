@@ -15,29 +15,18 @@ final class SolveJson {
   static String answer(Problem problem, Solution solution) {
     Stop stop = solution.stop();
     Grid grid = problem.aisle().rack().grid();
-    return new StringBuilder(320)
-        .append("{\"dwell_x_m\":")
-        .append(number(solution.dwell().x()))
-        .append(",\"dwell_y_m\":")
-        .append(number(solution.dwell().y()))
-        .append(",\"expected_response_s\":")
-        .append(number(solution.expectedResponse()))
-        .append(",\"worst_response_s\":")
-        .append(number(solution.worstResponse()))
-        .append(",\"dwell_port\":")
-        .append(text(stop == null ? null : stop.port()))
-        .append(",\"dwell_bay\":")
-        .append(stop == null ? null : stop.bay(grid))
-        .append(",\"dwell_level\":")
-        .append(stop == null ? null : stop.level(grid))
-        .append(",\"input_response_s\":")
-        .append(number(solution.inputResponse()))
-        .append(",\"center_response_s\":")
-        .append(number(solution.centerResponse()))
-        .append(",\"model\":")
-        .append(text(problem.model().label()))
-        .append("}\n")
-        .toString();
+    return String.join(
+        ",",
+        "{\"dwell_x_m\":" + number(solution.dwell().x()),
+        "\"dwell_y_m\":" + number(solution.dwell().y()),
+        "\"expected_response_s\":" + number(solution.expectedResponse()),
+        "\"worst_response_s\":" + number(solution.worstResponse()),
+        "\"dwell_port\":" + text(stop == null ? null : stop.port()),
+        "\"dwell_bay\":" + (stop == null ? null : stop.bay(grid)),
+        "\"dwell_level\":" + (stop == null ? null : stop.level(grid)),
+        "\"input_response_s\":" + number(solution.inputResponse()),
+        "\"center_response_s\":" + number(solution.centerResponse()),
+        "\"model\":" + text(problem.model().label()) + "}\n");
   }
 
   static String error(long line, String message) {

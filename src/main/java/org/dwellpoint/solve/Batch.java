@@ -4,9 +4,10 @@ package org.dwellpoint.solve;
  * Reusable columns of closed-form configurations that have uniform retrievals and the same number
  * of input ports. Fill the first rows of the inputs, call {@link #solve}, and read the results.
  *
- * <p>Solving allocates nothing and leaves the inputs as they are. A row's result depends on that
- * row alone. Nothing is checked here: values must lie in the ranges that {@code site.Require}
- * accepts, and a row's betas must sum to 1. One thread at a time may use a batch.
+ * <p>Solving allocates nothing, once the JVM has compiled the kernel, and leaves the inputs as they
+ * are. A row's result depends on that row alone. Nothing is checked here: values must lie in the
+ * ranges that {@code site.Require} accepts, and a row's betas must sum to 1. One thread at a time
+ * may use a batch.
  */
 public final class Batch {
   public final double[] length;

@@ -12,6 +12,15 @@ interface Kernel {
   /** Stands in for 1 − α at α = 1, where dividing by 0 would turn a tie between ports into NaN. */
   double LEAST_RETRIEVALS = 1e-100;
 
+  /**
+   * Optima can tie only where a distribution function stays level at ½, in a gap between ports and
+   * rack. A row that comes this close to having such a gap has every port tried.
+   */
+  double LEVEL = 1e-12;
+
+  /** Places within this part of the rack's longer side differ only by rounding. */
+  double SAME_PLACE = 1e-14;
+
   /** Writes the results of the rows from {@code from} up to, but without, {@code to}. */
   void solve(Batch batch, int from, int to);
 }

@@ -16,8 +16,10 @@ record Kernels(Kernel kernel, String name, String note) {
         return scalar("the JVM's optimising compiler is off, and vectors are slow without it");
       }
       int lanes = VectorKernel.lanes();
-      return lanes < 2
-          ? scalar("the processor has no vectors of doubles")
+      // On x86 HotSpot has no instructions for masks of two lanes, and emulates them slowly.
+      int fewest = System.getProperty("os.arch").matches("amd64|x86.*|i.86") ? 4 : 2;
+      return lanes < fewest
+          ? scalar("vectors of " + lanes * Double.SIZE + " bits are slower on this processor")
           : new Kernels(new VectorKernel(), "vector", lanes + " lanes of 64 bits");
     } catch (LinkageError | RuntimeException e) {
       return scalar("the Vector API does not work on this JVM: " + e);

@@ -19,8 +19,18 @@ public record Problem(
     double @Nullable [] cellWeights,
     List<Demand> demands)
     implements Serializable {
-  public Problem {
-    demands = List.copyOf(demands);
+  // Written out, as a compact constructor hides the array's nullness from the checker.
+  public Problem(
+      Aisle aisle,
+      Model model,
+      Objective objective,
+      double @Nullable [] cellWeights,
+      List<Demand> demands) {
+    this.aisle = aisle;
+    this.model = model;
+    this.objective = objective;
+    this.cellWeights = cellWeights;
+    this.demands = List.copyOf(demands);
     int inputs = aisle.inputs().size();
     if (demands.stream().anyMatch(demand -> demand.betas().length != inputs)) {
       throw new IllegalArgumentException("Every demand needs " + inputs + " betas");

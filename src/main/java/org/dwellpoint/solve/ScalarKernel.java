@@ -1,5 +1,8 @@
 package org.dwellpoint.solve;
 
+import static org.dwellpoint.solve.Trapezoid.greater;
+import static org.dwellpoint.solve.Trapezoid.lesser;
+
 /** The kernel that takes one row at a time, and the reference for {@link VectorKernel}. */
 final class ScalarKernel implements Kernel {
   static final ScalarKernel INSTANCE = new ScalarKernel();
@@ -27,106 +30,99 @@ final class ScalarKernel implements Kernel {
       double speedX = batch.speedX[row];
       double speedY = batch.speedY[row];
       double alpha = batch.alpha[row];
-      double perSpeeds = 1 / (speedX * speedY);
-      double paceX = speedY * perSpeeds;
-      double paceY = speedX * perSpeeds;
-      double longer = Math.max(length * paceX, height * paceY);
-      double shorter = Math.min(length * paceX, height * paceY);
+      double paceX = 1 / speedX;
+      double paceY = 1 / speedY;
+      double longer = greater(length * paceX, height * paceY);
+      double shorter = lesser(length * paceX, height * paceY);
       double x = (portX[row] - length * 0.5) * paceX;
       double y = (portY[row] - height * 0.5) * paceY;
       double radius = Trapezoid.radius(alpha / (1 - alpha), longer, shorter);
-      double u = Math.max(Math.min(x + y, radius), -radius);
-      double v = Math.max(Math.min(x - y, radius), -radius);
-      double toPort = (Math.abs(x + y - u) + Math.abs(x - y - v)) * 0.5;
-      batch.dwellX[row] = toPort == 0 ? portX[row] : ((u + v) * speedX + length) * 0.5;
-      batch.dwellY[row] = toPort == 0 ? portY[row] : ((u - v) * speedY + height) * 0.5;
+      double u = greater(lesser(x + y, radius), -radius);
+      double v = greater(lesser(x - y, radius), -radius);
+      double apart = Math.abs(x + y - u) + Math.abs(x - y - v);
+      batch.dwellX[row] = apart == 0 ? portX[row] : ((u + v) * speedX + length) * 0.5;
+      batch.dwellY[row] = apart == 0 ? portY[row] : ((u - v) * speedY + height) * 0.5;
       batch.expectedResponse[row] =
-          Trapezoid.meanTravel(u, v, longer, shorter) * (1 - alpha) + toPort * alpha;
+          Trapezoid.meanTravel(u, v, longer, shorter) * (1 - alpha) + apart * alpha * 0.5;
     }
   }
 
   private static void manyPorts(Batch batch, int row) {
-    double[] portU = batch.scratch.rowU;
-    double[] portV = batch.scratch.rowV;
-    double[] share = batch.scratch.rowShare;
+    Scratch s = batch.scratch;
     double length = batch.length[row];
     double height = batch.height[row];
     double alpha = batch.alpha[row];
     double paceX = 1 / batch.speedX[row];
     double paceY = 1 / batch.speedY[row];
-    double longer = Math.max(length * paceX, height * paceY);
-    double shorter = Math.min(length * paceX, height * paceY);
-    for (int port = 0; port < share.length; port++) {
+    double longer = greater(length * paceX, height * paceY);
+    double shorter = lesser(length * paceX, height * paceY);
+    for (int port = 0; port < batch.ports(); port++) {
       double x = (batch.portX[port][row] - length * 0.5) * paceX;
       double y = (batch.portY[port][row] - height * 0.5) * paceY;
-      portU[port] = x + y;
-      portV[port] = x - y;
-      share[port] = batch.beta[port][row] * alpha;
+      s.rowU[port] = x + y;
+      s.rowV[port] = x - y;
+      s.rowShare[port] = batch.beta[port][row] * alpha;
     }
-    double perRetrieval = 1 / Math.max(1 - alpha, LEAST_RETRIEVALS);
-    double u = median(portU, share, alpha, perRetrieval, longer, shorter);
-    double v = median(portV, share, alpha, perRetrieval, longer, shorter);
-    double least = response(batch.scratch, u, v, alpha, longer, shorter);
-    for (int port = 0; port < share.length; port++) {
-      double atPort = response(batch.scratch, portU[port], portV[port], alpha, longer, shorter);
-      if (!Ties.beats(least, atPort)) {
+    s.rowMayTie = Math.abs(1 - alpha - alpha) < LEVEL;
+    double radius = Trapezoid.radius(alpha / (1 - alpha), longer, shorter);
+    double u = median(s, s.rowU, radius, alpha, longer, shorter);
+    double v = median(s, s.rowV, radius, alpha, longer, shorter);
+    double least = response(s, u, v, alpha, longer, shorter);
+    batch.expectedResponse[row] = least;
+    for (int port = 0; port < batch.ports(); port++) {
+      double portU = s.rowU[port];
+      double portV = s.rowV[port];
+      if (Math.abs(portU - u) + Math.abs(portV - v) < longer * SAME_PLACE
+          || (s.rowMayTie
+              && !Ties.beats(least, response(s, portU, portV, alpha, longer, shorter)))) {
         batch.dwellX[row] = batch.portX[port][row];
         batch.dwellY[row] = batch.portY[port][row];
-        batch.expectedResponse[row] = atPort;
         return;
       }
     }
-    batch.dwellX[row] = ((u + v) * batch.speedX[row] + length) * 0.5;
-    batch.dwellY[row] = ((u - v) * batch.speedY[row] + height) * 0.5;
-    hold(batch.dwellX, batch.length, batch.portX, row, row + 1);
-    hold(batch.dwellY, batch.height, batch.portY, row, row + 1);
-    batch.expectedResponse[row] = least;
+    double x = ((u + v) * batch.speedX[row] + length) * 0.5;
+    double y = ((u - v) * batch.speedY[row] + height) * 0.5;
+    batch.dwellX[row] = s.rowMayTie ? held(x, length, batch.portX, row) : x;
+    batch.dwellY[row] = s.rowMayTie ? held(y, height, batch.portY, row) : y;
   }
 
+  /** Returns the median along one axis, given the candidate that has no port below it. */
   private static double median(
-      double[] at,
-      double[] share,
-      double alpha,
-      double perRetrieval,
-      double longer,
-      double shorter) {
-    double median = Trapezoid.radius(alpha * perRetrieval, longer, shorter);
+      Scratch s, double[] at, double first, double alpha, double longer, double shorter) {
+    double perRetrieval = 1 / greater(1 - alpha, LEAST_RETRIEVALS);
+    double median = first;
     for (double port : at) {
-      if (port < median) {
+      if (port <= median) {
         double below = 0;
         for (int other = 0; other < at.length; other++) {
-          below += at[other] <= port ? share[other] : 0;
+          below += at[other] <= port ? s.rowShare[other] : 0;
         }
-        double balance = (alpha - below * 2) * perRetrieval;
-        double radius = Trapezoid.radius(Math.abs(balance), longer, shorter);
-        median = Math.min(median, Math.max(port, balance < 0 ? -radius : radius));
+        double excess = alpha - below * 2;
+        s.rowMayTie |= Math.abs(1 - alpha - Math.abs(excess)) < LEVEL;
+        double radius = Trapezoid.radius(Math.abs(excess * perRetrieval), longer, shorter);
+        median = lesser(median, greater(port, excess < 0 ? -radius : radius));
       }
     }
     return median;
   }
 
   private static double response(
-      Scratch ports, double u, double v, double alpha, double longer, double shorter) {
+      Scratch s, double u, double v, double alpha, double longer, double shorter) {
     double sum = 0;
-    for (int port = 0; port < ports.rowShare.length; port++) {
-      sum +=
-          (Math.abs(ports.rowU[port] - u) + Math.abs(ports.rowV[port] - v)) * ports.rowShare[port];
+    for (int port = s.rowShare.length - 1; port >= 0; port--) {
+      sum += (Math.abs(s.rowU[port] - u) + Math.abs(s.rowV[port] - v)) * s.rowShare[port];
     }
     return Trapezoid.meanTravel(u, v, longer, shorter) * (1 - alpha) + sum * 0.5;
   }
 
-  /** Holds coordinates within the span of the rack and the ports, which never costs time. */
-  static void hold(double[] dwell, double[] side, double[][] ports, int from, int to) {
-    for (int row = from; row < to; row++) {
-      if (dwell[row] < 0 || dwell[row] > side[row]) {
-        double low = 0;
-        double high = side[row];
-        for (double[] port : ports) {
-          low = Math.min(low, port[row]);
-          high = Math.max(high, port[row]);
-        }
-        dwell[row] = Math.min(Math.max(dwell[row], low), high);
-      }
+  /** Holds one of several optima within the span of rack and ports, which never costs time. */
+  private static double held(double dwell, double side, double[][] ports, int row) {
+    double low = 0;
+    double high = side;
+    for (double[] port : ports) {
+      low = lesser(low, port[row]);
+      high = greater(high, port[row]);
     }
+    return lesser(greater(dwell, low), high);
   }
 }

@@ -6,12 +6,13 @@ package org.dwellpoint.solve;
  */
 final class Scratch {
   /** Rows that the vector kernel takes through all its passes at a time, to stay in cache. */
-  static final int BLOCK = 128;
+  static final int BLOCK = 256;
 
   // The scalar kernel's one row, by port.
   final double[] rowU;
   final double[] rowV;
   final double[] rowShare;
+  boolean rowMayTie;
 
   // The vector kernel's block, by port and then row.
   final double[][] portU;
@@ -24,10 +25,12 @@ final class Scratch {
   final double[] u;
   final double[] v;
   final double[] sum;
-  final double[] least;
+
+  /** How near each row comes to a tie; see {@link Kernel#LEVEL}. */
+  final double[] gap;
 
   Scratch(int ports, int capacity) {
-    int rows = ports == 1 ? 0 : Math.min(BLOCK, capacity);
+    int rows = Math.min(BLOCK, capacity);
     rowU = new double[ports];
     rowV = new double[ports];
     rowShare = new double[ports];
@@ -40,6 +43,6 @@ final class Scratch {
     u = new double[rows];
     v = new double[rows];
     sum = new double[rows];
-    least = new double[rows];
+    gap = new double[rows];
   }
 }

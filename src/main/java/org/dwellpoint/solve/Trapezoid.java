@@ -23,7 +23,7 @@ final class Trapezoid {
 
   /** Returns the mass below t less the mass above it, which is the slope of E|T − t|. */
   static double balance(double t, double longer, double shorter) {
-    double toEnd = Math.max((longer + shorter) * 0.5 - Math.abs(t), 0);
+    double toEnd = greater((longer + shorter) * 0.5 - Math.abs(t), 0);
     return toEnd < shorter
         ? Math.copySign(1 - toEnd * toEnd / (longer * shorter), t)
         : 2 * t / longer;
@@ -44,8 +44,17 @@ final class Trapezoid {
 
   /** Returns 6·longer·shorter·E max(T − t, 0) for t ≥ 0. */
   private static double tail(double t, double longer, double shorter) {
-    double toEnd = Math.max((longer + shorter) * 0.5 - t, 0);
-    double sloped = Math.min(toEnd, shorter);
+    double toEnd = greater((longer + shorter) * 0.5 - t, 0);
+    double sloped = lesser(toEnd, shorter);
     return sloped * sloped * sloped + (toEnd - sloped) * toEnd * (shorter * 3);
+  }
+
+  /** Quicker than {@link Math#min}, which also pays for NaN and −0. */
+  static double lesser(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  static double greater(double a, double b) {
+    return a > b ? a : b;
   }
 }

@@ -11,6 +11,9 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link ScalarKernel} with a row in each lane: the same operations in the same order, and no fused
  * multiply-add, so the results are the same to the last bit.
  *
+ * <p>A block of rows goes through several short passes, because one long loop waits on its own
+ * chain of divisions and roots. Row {@code i} of the scratch columns is row {@code start + i}.
+ *
  * <p>No vector is ever passed to a method of ours. Where the compiler declines to inline such a
  * call it puts the vector on the heap, and the loop runs many times slower. Minima and maxima are
  * mostly a comparison and a blend, since {@code min} and {@code max} also pay for NaN and −0.
@@ -29,7 +32,7 @@ final class VectorKernel implements Kernel {
     for (int start = from; start < end; start += Scratch.BLOCK) {
       int rows = Math.min(Scratch.BLOCK, end - start);
       if (batch.ports() == 1) {
-        onePort(batch, start, start + rows);
+        onePort(batch, start, rows);
       } else {
         VectorPasses.solve(batch, start, rows);
       }
@@ -37,71 +40,115 @@ final class VectorKernel implements Kernel {
     ScalarKernel.INSTANCE.solve(batch, end, to);
   }
 
-  private static void onePort(Batch batch, int from, int to) {
-    double[] portXs = batch.portX[0];
-    double[] portYs = batch.portY[0];
-    DoubleVector zero = broadcast(LANES, 0.0);
-    DoubleVector half = broadcast(LANES, 0.5);
+  private static void onePort(Batch batch, int start, int rows) {
+    scale(batch, start, rows);
+    radius(batch, start, rows);
+    holdPort(batch, start, rows);
+    addRetrievals(batch, start, rows);
+  }
+
+  /** Sizes the racks in seconds, and places the only port in u and v. */
+  private static void scale(Batch batch, int start, int rows) {
+    Scratch s = batch.scratch;
+    double[] portX = batch.portX[0];
+    double[] portY = batch.portY[0];
+    double[] portU = s.portU[0];
+    double[] portV = s.portV[0];
     DoubleVector one = broadcast(LANES, 1.0);
-    DoubleVector three = broadcast(LANES, 3.0);
-    DoubleVector infinity = broadcast(LANES, Double.POSITIVE_INFINITY);
-    for (int row = from; row < to; row += LANES.length()) {
-      DoubleVector length = fromArray(LANES, batch.length, row);
-      DoubleVector height = fromArray(LANES, batch.height, row);
-      DoubleVector speedX = fromArray(LANES, batch.speedX, row);
-      DoubleVector speedY = fromArray(LANES, batch.speedY, row);
-      DoubleVector alpha = fromArray(LANES, batch.alpha, row);
-      DoubleVector portX = fromArray(LANES, portXs, row);
-      DoubleVector portY = fromArray(LANES, portYs, row);
-      DoubleVector perSpeeds = one.div(speedX.mul(speedY));
-      DoubleVector paceX = speedY.mul(perSpeeds);
-      DoubleVector paceY = speedX.mul(perSpeeds);
+    for (int i = 0; i < rows; i += LANES.length()) {
+      DoubleVector length = fromArray(LANES, batch.length, start + i);
+      DoubleVector height = fromArray(LANES, batch.height, start + i);
+      DoubleVector paceX = one.div(fromArray(LANES, batch.speedX, start + i));
+      DoubleVector paceY = one.div(fromArray(LANES, batch.speedY, start + i));
       DoubleVector along = length.mul(paceX);
       DoubleVector up = height.mul(paceY);
       VectorMask<Double> tall = along.lt(up);
-      DoubleVector longer = along.blend(up, tall);
-      DoubleVector shorter = up.blend(along, tall);
-      DoubleVector end = along.add(up).mul(half);
-      DoubleVector x = portX.sub(length.mul(half)).mul(paceX);
-      DoubleVector y = portY.sub(height.mul(half)).mul(paceY);
+      along.blend(up, tall).intoArray(s.longer, i);
+      up.blend(along, tall).intoArray(s.shorter, i);
+      DoubleVector x = fromArray(LANES, portX, start + i).sub(length.mul(0.5)).mul(paceX);
+      DoubleVector y = fromArray(LANES, portY, start + i).sub(height.mul(0.5)).mul(paceY);
+      x.add(y).intoArray(portU, i);
+      x.sub(y).intoArray(portV, i);
+    }
+  }
 
-      DoubleVector retrievals = one.sub(alpha);
-      DoubleVector mass = alpha.div(retrievals);
+  /** Leaves in the column u the median as it would be with every port above the rack. */
+  static void radius(Batch batch, int start, int rows) {
+    Scratch s = batch.scratch;
+    DoubleVector zero = broadcast(LANES, 0.0);
+    DoubleVector one = broadcast(LANES, 1.0);
+    DoubleVector infinity = broadcast(LANES, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < rows; i += LANES.length()) {
+      DoubleVector alpha = fromArray(LANES, batch.alpha, start + i);
+      DoubleVector longer = fromArray(LANES, s.longer, i);
+      DoubleVector shorter = fromArray(LANES, s.shorter, i);
+      DoubleVector mass = alpha.div(one.sub(alpha));
       DoubleVector outside = one.sub(mass).mul(longer);
-      DoubleVector radius =
-          infinity.blend(
-              mass.mul(longer)
-                  .mul(half)
-                  .blend(end.sub(outside.mul(shorter).abs().sqrt()), outside.lt(shorter)),
-              zero.lt(outside));
-      DoubleVector inward = radius.neg();
-      DoubleVector portU = x.add(y);
-      DoubleVector portV = x.sub(y);
+      DoubleVector sloped = longer.add(shorter).mul(0.5).sub(outside.mul(shorter).abs().sqrt());
+      DoubleVector finite = mass.mul(longer).mul(0.5).blend(sloped, outside.lt(shorter));
+      infinity.blend(finite, zero.lt(outside)).intoArray(s.u, i);
+    }
+  }
+
+  /** Holds the only port within the radius, which gives the dwell point. */
+  private static void holdPort(Batch batch, int start, int rows) {
+    Scratch s = batch.scratch;
+    double[] portX = batch.portX[0];
+    double[] portY = batch.portY[0];
+    double[] portUs = s.portU[0];
+    double[] portVs = s.portV[0];
+    DoubleVector zero = broadcast(LANES, 0.0);
+    for (int i = 0; i < rows; i += LANES.length()) {
+      int row = start + i;
+      DoubleVector radius = fromArray(LANES, s.u, i);
+      DoubleVector inward = zero.sub(radius);
+      DoubleVector portU = fromArray(LANES, portUs, i);
+      DoubleVector portV = fromArray(LANES, portVs, i);
       DoubleVector u = portU.blend(radius, radius.lt(portU)).blend(inward, portU.lt(inward));
       DoubleVector v = portV.blend(radius, radius.lt(portV)).blend(inward, portV.lt(inward));
-      DoubleVector toPort = portU.sub(u).abs().add(portV.sub(v).abs()).mul(half);
-      VectorMask<Double> away = zero.lt(toPort);
-      portX.blend(u.add(v).mul(speedX).add(length).mul(half), away).intoArray(batch.dwellX, row);
-      portY.blend(u.sub(v).mul(speedY).add(height).mul(half), away).intoArray(batch.dwellY, row);
+      u.intoArray(s.u, i);
+      v.intoArray(s.v, i);
+      DoubleVector apart = portU.sub(u).abs().add(portV.sub(v).abs());
+      apart.mul(fromArray(LANES, batch.alpha, row)).intoArray(s.sum, i);
+      DoubleVector x =
+          u.add(v)
+              .mul(fromArray(LANES, batch.speedX, row))
+              .add(fromArray(LANES, batch.length, row));
+      DoubleVector y =
+          u.sub(v)
+              .mul(fromArray(LANES, batch.speedY, row))
+              .add(fromArray(LANES, batch.height, row));
+      VectorMask<Double> away = zero.lt(apart);
+      fromArray(LANES, portX, row).blend(x.mul(0.5), away).intoArray(batch.dwellX, row);
+      fromArray(LANES, portY, row).blend(y.mul(0.5), away).intoArray(batch.dwellY, row);
+    }
+  }
 
-      DoubleVector a = u.abs();
-      DoubleVector b = v.abs();
-      DoubleVector endA = zero.blend(end.sub(a), a.lt(end));
-      DoubleVector endB = zero.blend(end.sub(b), b.lt(end));
-      DoubleVector slopedA = endA.blend(shorter, shorter.lt(endA));
-      DoubleVector slopedB = endB.blend(shorter, shorter.lt(endB));
-      DoubleVector triple = shorter.mul(three);
-      DoubleVector tailA =
-          slopedA.mul(slopedA).mul(slopedA).add(endA.sub(slopedA).mul(endA).mul(triple));
-      DoubleVector tailB =
-          slopedB.mul(slopedB).mul(slopedB).add(endB.sub(slopedB).mul(endB).mul(triple));
-      DoubleVector tails = tailA.add(tailB).div(longer.mul(shorter).mul(three));
-      a.add(b)
-          .add(tails)
-          .mul(half)
+  /** Writes the expected response from (u, v), given twice the storages' part of it. */
+  static void addRetrievals(Batch batch, int start, int rows) {
+    Scratch s = batch.scratch;
+    DoubleVector one = broadcast(LANES, 1.0);
+    for (int i = 0; i < rows; i += LANES.length()) {
+      DoubleVector longer = fromArray(LANES, s.longer, i);
+      DoubleVector shorter = fromArray(LANES, s.shorter, i);
+      DoubleVector end = longer.add(shorter).mul(0.5);
+      DoubleVector u = fromArray(LANES, s.u, i).abs();
+      DoubleVector v = fromArray(LANES, s.v, i).abs();
+      DoubleVector endU = end.sub(u).blend(0.0, end.lt(u));
+      DoubleVector endV = end.sub(v).blend(0.0, end.lt(v));
+      DoubleVector slopedU = endU.blend(shorter, shorter.lt(endU));
+      DoubleVector slopedV = endV.blend(shorter, shorter.lt(endV));
+      DoubleVector flatU = endU.sub(slopedU).mul(endU).mul(shorter.mul(3.0));
+      DoubleVector flatV = endV.sub(slopedV).mul(endV).mul(shorter.mul(3.0));
+      DoubleVector tailU = slopedU.mul(slopedU).mul(slopedU).add(flatU);
+      DoubleVector tailV = slopedV.mul(slopedV).mul(slopedV).add(flatV);
+      DoubleVector travel =
+          u.add(v).add(tailU.add(tailV).div(longer.mul(shorter).mul(3.0))).mul(0.5);
+      DoubleVector retrievals = one.sub(fromArray(LANES, batch.alpha, start + i));
+      travel
           .mul(retrievals)
-          .add(toPort.mul(alpha))
-          .intoArray(batch.expectedResponse, row);
+          .add(fromArray(LANES, s.sum, i).mul(0.5))
+          .intoArray(batch.expectedResponse, start + i);
     }
   }
 }

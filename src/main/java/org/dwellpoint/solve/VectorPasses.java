@@ -8,10 +8,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
-/**
- * The vector kernel for several ports, as short passes over one block of rows. Row {@code i} of the
- * scratch columns is row {@code start + i} of the batch.
- */
+/** The passes of {@link VectorKernel} for several ports. */
 final class VectorPasses {
   private VectorPasses() {}
 
@@ -22,19 +19,25 @@ final class VectorPasses {
     for (int port = 0; port < ports; port++) {
       turn(batch, port, start, rows);
     }
-    median(batch, s.portU, s.u, start, rows);
-    median(batch, s.portV, s.v, start, rows);
-    response(batch, s.u, s.v, start, rows);
-    System.arraycopy(s.sum, 0, s.least, 0, rows);
-    System.arraycopy(s.sum, 0, batch.expectedResponse, start, rows);
-    toMetres(s, 1, batch.length, batch.speedX, batch.dwellX, start, rows);
-    hold(batch.dwellX, batch.length, batch.portX, start, rows);
-    toMetres(s, -1, batch.height, batch.speedY, batch.dwellY, start, rows);
-    hold(batch.dwellY, batch.height, batch.portY, start, rows);
-    // Backward, so that the first of several tying ports is written last.
+    VectorKernel.radius(batch, start, rows);
+    System.arraycopy(s.u, 0, s.v, 0, rows);
+    for (int port = 0; port < ports; port++) {
+      balance(batch, s.portU, port, start, rows);
+      lower(s, s.portU[port], s.u, rows);
+      balance(batch, s.portV, port, start, rows);
+      lower(s, s.portV[port], s.v, rows);
+    }
+    toMetres(batch, start, rows);
+    // Backward, so that the first of several coinciding ports is written last.
     for (int port = ports - 1; port >= 0; port--) {
-      response(batch, s.portU[port], s.portV[port], start, rows);
-      preferPort(batch, port, start, rows);
+      addStorages(batch, port, start, rows);
+    }
+    VectorKernel.addRetrievals(batch, start, rows);
+    // Few rows can tie, so trying every port in every lane would cost more than redoing them.
+    for (int i = 0; i < rows; i++) {
+      if (s.gap[i] < Kernel.LEVEL) {
+        ScalarKernel.INSTANCE.solve(batch, start + i, start + i + 1);
+      }
     }
   }
 
@@ -53,10 +56,12 @@ final class VectorPasses {
       along.blend(up, tall).intoArray(s.longer, i);
       up.blend(along, tall).intoArray(s.shorter, i);
       DoubleVector retrievals = one.sub(fromArray(LANES, batch.alpha, start + i));
+      retrievals.sub(fromArray(LANES, batch.alpha, start + i)).abs().intoArray(s.gap, i);
       one.div(retrievals.max(Kernel.LEAST_RETRIEVALS)).intoArray(s.perRetrieval, i);
     }
   }
 
+  /** Places a port in u and v, with the probability that the next request starts there. */
   private static void turn(Batch batch, int port, int start, int rows) {
     Scratch s = batch.scratch;
     double[] portX = batch.portX[port];
@@ -77,43 +82,37 @@ final class VectorPasses {
     }
   }
 
-  private static void median(Batch batch, double[][] at, double[] median, int start, int rows) {
+  /** Leaves in the sums a port's balance: the rack's mass below the median less that above it. */
+  private static void balance(Batch batch, double[][] at, int port, int start, int rows) {
     Scratch s = batch.scratch;
-    Arrays.fill(median, 0, rows, Double.POSITIVE_INFINITY);
-    // The candidate below every port is that of a port at −∞ with nothing below it.
-    Arrays.fill(s.least, 0, rows, Double.NEGATIVE_INFINITY);
-    Arrays.fill(s.sum, 0, rows, 0);
-    lower(batch, s.least, median, start, rows);
-    for (double[] port : at) {
-      Arrays.fill(s.sum, 0, rows, 0);
-      for (int other = 0; other < at.length; other++) {
-        addIfBelow(at[other], port, s.share[other], s.sum, rows);
-      }
-      lower(batch, port, median, start, rows);
-    }
-  }
-
-  private static void addIfBelow(
-      double[] other, double[] port, double[] share, double[] sum, int rows) {
+    double[] own = at[port];
+    DoubleVector zero = broadcast(LANES, 0.0);
+    DoubleVector one = broadcast(LANES, 1.0);
     for (int i = 0; i < rows; i += LANES.length()) {
-      VectorMask<Double> above = fromArray(LANES, port, i).lt(fromArray(LANES, other, i));
-      fromArray(LANES, share, i).blend(0.0, above).add(fromArray(LANES, sum, i)).intoArray(sum, i);
+      DoubleVector here = fromArray(LANES, own, i);
+      DoubleVector below = zero;
+      for (int other = 0; other < at.length; other++) {
+        VectorMask<Double> above = here.lt(fromArray(LANES, at[other], i));
+        below = below.add(fromArray(LANES, s.share[other], i).blend(zero, above));
+      }
+      DoubleVector alpha = fromArray(LANES, batch.alpha, start + i);
+      DoubleVector excess = alpha.sub(below.add(below));
+      excess.mul(fromArray(LANES, s.perRetrieval, i)).intoArray(s.sum, i);
+      DoubleVector gap = one.sub(alpha).sub(excess.abs()).abs();
+      DoubleVector least = fromArray(LANES, s.gap, i);
+      least.blend(gap, gap.lt(least)).intoArray(s.gap, i);
     }
   }
 
-  /** Lowers the medians to one port's candidates, given the storages at or below that port. */
-  private static void lower(Batch batch, double[] port, double[] median, int start, int rows) {
-    Scratch s = batch.scratch;
+  /** Lowers the medians to one port's candidates. */
+  private static void lower(Scratch s, double[] port, double[] median, int rows) {
     DoubleVector zero = broadcast(LANES, 0.0);
     DoubleVector one = broadcast(LANES, 1.0);
     DoubleVector infinity = broadcast(LANES, Double.POSITIVE_INFINITY);
     for (int i = 0; i < rows; i += LANES.length()) {
       DoubleVector longer = fromArray(LANES, s.longer, i);
       DoubleVector shorter = fromArray(LANES, s.shorter, i);
-      DoubleVector balance =
-          fromArray(LANES, batch.alpha, start + i)
-              .sub(fromArray(LANES, s.sum, i).mul(2.0))
-              .mul(fromArray(LANES, s.perRetrieval, i));
+      DoubleVector balance = fromArray(LANES, s.sum, i);
       DoubleVector mass = balance.abs();
       DoubleVector outside = one.sub(mass).mul(longer);
       DoubleVector sloped = longer.add(shorter).mul(0.5).sub(outside.mul(shorter).abs().sqrt());
@@ -127,88 +126,42 @@ final class VectorPasses {
     }
   }
 
-  /** Leaves the expected response from (u, v) in the column of sums. */
-  private static void response(Batch batch, double[] u, double[] v, int start, int rows) {
+  /** Writes the medians as dwell points, and clears the sums. */
+  private static void toMetres(Batch batch, int start, int rows) {
     Scratch s = batch.scratch;
+    for (int i = 0; i < rows; i += LANES.length()) {
+      int row = start + i;
+      DoubleVector u = fromArray(LANES, s.u, i);
+      DoubleVector v = fromArray(LANES, s.v, i);
+      DoubleVector x = u.add(v).mul(fromArray(LANES, batch.speedX, row));
+      DoubleVector y = u.sub(v).mul(fromArray(LANES, batch.speedY, row));
+      x.add(fromArray(LANES, batch.length, row)).mul(0.5).intoArray(batch.dwellX, row);
+      y.add(fromArray(LANES, batch.height, row)).mul(0.5).intoArray(batch.dwellY, row);
+    }
     Arrays.fill(s.sum, 0, rows, 0);
-    for (int port = 0; port < s.share.length; port++) {
-      addStorages(s.portU[port], s.portV[port], s.share[port], u, v, s.sum, rows);
-    }
-    addRetrievals(batch, u, v, start, rows);
   }
 
-  private static void addStorages(
-      double[] portU, double[] portV, double[] share, double[] u, double[] v, double[] sum, int n) {
-    for (int i = 0; i < n; i += LANES.length()) {
-      DoubleVector du = fromArray(LANES, portU, i).sub(fromArray(LANES, u, i)).abs();
-      DoubleVector dv = fromArray(LANES, portV, i).sub(fromArray(LANES, v, i)).abs();
-      du.add(dv).mul(fromArray(LANES, share, i)).add(fromArray(LANES, sum, i)).intoArray(sum, i);
-    }
-  }
-
-  private static void addRetrievals(Batch batch, double[] us, double[] vs, int start, int rows) {
-    Scratch s = batch.scratch;
-    DoubleVector one = broadcast(LANES, 1.0);
-    for (int i = 0; i < rows; i += LANES.length()) {
-      DoubleVector longer = fromArray(LANES, s.longer, i);
-      DoubleVector shorter = fromArray(LANES, s.shorter, i);
-      DoubleVector end = longer.add(shorter).mul(0.5);
-      DoubleVector u = fromArray(LANES, us, i).abs();
-      DoubleVector v = fromArray(LANES, vs, i).abs();
-      DoubleVector endU = end.sub(u).blend(0.0, end.lt(u));
-      DoubleVector endV = end.sub(v).blend(0.0, end.lt(v));
-      DoubleVector slopedU = endU.blend(shorter, shorter.lt(endU));
-      DoubleVector slopedV = endV.blend(shorter, shorter.lt(endV));
-      DoubleVector flatU = endU.sub(slopedU).mul(endU).mul(shorter.mul(3.0));
-      DoubleVector flatV = endV.sub(slopedV).mul(endV).mul(shorter.mul(3.0));
-      DoubleVector tailU = slopedU.mul(slopedU).mul(slopedU).add(flatU);
-      DoubleVector tailV = slopedV.mul(slopedV).mul(slopedV).add(flatV);
-      DoubleVector travel =
-          u.add(v).add(tailU.add(tailV).div(longer.mul(shorter).mul(3.0))).mul(0.5);
-      DoubleVector retrievals = one.sub(fromArray(LANES, batch.alpha, start + i));
-      travel.mul(retrievals).add(fromArray(LANES, s.sum, i).mul(0.5)).intoArray(s.sum, i);
-    }
-  }
-
-  private static void toMetres(
-      Scratch s, double sign, double[] side, double[] speed, double[] dwell, int start, int rows) {
-    for (int i = 0; i < rows; i += LANES.length()) {
-      DoubleVector seconds = fromArray(LANES, s.u, i).add(fromArray(LANES, s.v, i).mul(sign));
-      seconds
-          .mul(fromArray(LANES, speed, start + i))
-          .add(fromArray(LANES, side, start + i))
-          .mul(0.5)
-          .intoArray(dwell, start + i);
-    }
-  }
-
-  /** Few dwell points lie off the rack, so the lanes only look for them. */
-  private static void hold(double[] dwell, double[] side, double[][] ports, int start, int rows) {
-    for (int row = start; row < start + rows; row += LANES.length()) {
-      DoubleVector at = fromArray(LANES, dwell, row);
-      if (at.lt(0.0).or(fromArray(LANES, side, row).lt(at)).anyTrue()) {
-        ScalarKernel.hold(dwell, side, ports, row, row + LANES.length());
-      }
-    }
-  }
-
-  private static void preferPort(Batch batch, int port, int start, int rows) {
+  /** Adds a port's storages to the sums, and gives a dwell point at that port its coordinates. */
+  private static void addStorages(Batch batch, int port, int start, int rows) {
     Scratch s = batch.scratch;
     double[] portX = batch.portX[port];
     double[] portY = batch.portY[port];
+    double[] portU = s.portU[port];
+    double[] portV = s.portV[port];
+    double[] share = s.share[port];
     for (int i = 0; i < rows; i += LANES.length()) {
       int row = start + i;
-      DoubleVector atPort = fromArray(LANES, s.sum, i);
-      VectorMask<Double> beaten = fromArray(LANES, s.least, i).mul(Ties.SLACK).lt(atPort);
-      fromArray(LANES, portX, row)
-          .blend(fromArray(LANES, batch.dwellX, row), beaten)
+      DoubleVector du = fromArray(LANES, portU, i).sub(fromArray(LANES, s.u, i));
+      DoubleVector dv = fromArray(LANES, portV, i).sub(fromArray(LANES, s.v, i));
+      DoubleVector apart = du.abs().add(dv.abs());
+      apart.mul(fromArray(LANES, share, i)).add(fromArray(LANES, s.sum, i)).intoArray(s.sum, i);
+      VectorMask<Double> here = apart.lt(fromArray(LANES, s.longer, i).mul(Kernel.SAME_PLACE));
+      fromArray(LANES, batch.dwellX, row)
+          .blend(fromArray(LANES, portX, row), here)
           .intoArray(batch.dwellX, row);
-      fromArray(LANES, portY, row)
-          .blend(fromArray(LANES, batch.dwellY, row), beaten)
+      fromArray(LANES, batch.dwellY, row)
+          .blend(fromArray(LANES, portY, row), here)
           .intoArray(batch.dwellY, row);
-      atPort
-          .blend(fromArray(LANES, batch.expectedResponse, row), beaten)
-          .intoArray(batch.expectedResponse, row);
     }
   }
 }

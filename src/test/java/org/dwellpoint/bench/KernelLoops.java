@@ -1,5 +1,7 @@
 package org.dwellpoint.bench;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.dwellpoint.solve.Batch;
@@ -17,6 +19,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
  * The two kernels under JMH, on the same random configurations. {@link KernelBenchmarks} runs it.
@@ -25,11 +28,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(KernelLoops.ROWS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelLoops {
-  static final int ROWS = 1024;
+  /** Too many for the branch predictor to learn by heart, and few enough for the L2 cache. */
+  static final int ROWS = 4096;
 
   @Param({"1", "2", "3", "4"})
   public int ports;
@@ -37,9 +41,26 @@ public class KernelLoops {
   private Batch batch;
 
   @Setup
-  public void fill() {
+  public void fill(BenchmarkParams run) {
     requireVectors();
     batch = configurations(ports);
+    if (run.getBenchmark().endsWith("vector")) {
+      awaitCompilation();
+    }
+  }
+
+  /** Vectors leave the heap once they are compiled; if they never do, there is nothing to time. */
+  private void awaitCompilation() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    long before;
+    do {
+      if (System.nanoTime() > deadline) {
+        throw new IllegalStateException("The vector kernel still allocates after a minute");
+      }
+      before = threads.getCurrentThreadAllocatedBytes();
+      batch.solve(ROWS, Objective.EXPECTED);
+    } while (threads.getCurrentThreadAllocatedBytes() > before);
   }
 
   @Benchmark

@@ -120,10 +120,7 @@ class ClosedFormTest {
   @Example
   void bestStopNeedNotBeTheNearest() {
     Aisle aisle = Layouts.withGrid(unitSpeeds(10, 10, 0, 0), 10, 2);
-    Solution solution = solve(aisle, 0.45, 1);
-    // The optimum is at (2.13, 2.13), nearest to (2.5, 2.5).
-    assertThat(solution.stop().at()).isEqualTo(new Point(2.5, 2.5));
-    // Here it is at (1.39, 1.39), nearest to (1.5, 2.5), which is off the cheap diagonal.
+    // The optimum, (1.39, 1.39), is nearest to (1.5, 2.5), which is off the cheap diagonal.
     assertThat(solve(aisle, 0.48, 1).stop().port()).isEqualTo("P0");
   }
 

@@ -3,28 +3,33 @@ package org.dwellpoint.solve;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Compares the best kernel with the scalar one; as a program, under any JVM options. */
+/** Compares the vector kernel with the scalar one; as a program, under any JVM options. */
 final class KernelCheck {
   private static final int ROWS = 2 * Scratch.BLOCK + 19;
 
   private KernelCheck() {}
 
   public static void main(String[] args) {
-    compare(Integer.parseInt(args[0]));
+    if (args[0].equals("compare")) {
+      compare();
+      System.out.println("compared on " + VectorKernel.lanes() + " lanes");
+    }
+    Batch batch = random(2, 20);
+    batch.solve(batch.capacity(), Objective.EXPECTED);
     System.out.println(Solver.kernel() + ": " + Solver.kernelNote());
   }
 
-  /** Throws unless both give the same bits at every awkward length and after many calls. */
-  static void compare(int calls) {
+  /** Throws unless both give the same bits at every awkward length. */
+  static void compare() {
     for (int ports : new int[] {1, 2, 3, 7}) {
       Batch batch = random(ports, ROWS);
       batch.solveScalar(ROWS);
       double[][] results = {batch.dwellX, batch.dwellY, batch.expectedResponse};
       double[][] scalar = Arrays.stream(results).map(double[]::clone).toArray(double[][]::new);
-      for (int call = 0; call < calls; call++) {
+      for (int call = 0; call < 43; call++) {
         int rows = call < 20 ? call : ROWS - call % 23;
         Arrays.stream(results).forEach(column -> Arrays.fill(column, -7));
-        batch.solve(rows, Objective.EXPECTED);
+        new VectorKernel().solve(batch, 0, rows);
         for (int i = 0; i < results.length; i++) {
           int row = Arrays.mismatch(results[i], scalar[i]);
           if (row != (rows == ROWS ? -1 : rows)) {

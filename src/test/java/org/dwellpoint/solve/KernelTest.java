@@ -25,27 +25,28 @@ class KernelTest {
   @Test
   void vectorKernelRunsHereAndGivesTheScalarKernelsBits() {
     assertThat(Solver.kernel()).as(Solver.kernelNote()).isEqualTo("vector");
-    KernelCheck.compare(45);
+    KernelCheck.compare();
   }
 
   @ParameterizedTest
   @ValueSource(ints = {16, 32})
   void narrowerVectorsGiveTheSameBits(int bytes) throws Exception {
     int lanes = Math.min(bytes / Double.BYTES, VectorKernel.lanes());
-    assertThat(check(400, MODULE, "-XX:MaxVectorSize=" + bytes))
-        .contains("vector: " + lanes + " lanes");
+    assertThat(check("compare", MODULE, "-XX:MaxVectorSize=" + bytes))
+        .contains("compared on " + lanes + " lanes");
   }
 
   @Test
   void fallingBackSaysWhy() throws Exception {
-    assertThat(check(25)).contains("scalar: the JVM was started without " + MODULE);
-    assertThat(check(25, MODULE, "-XX:TieredStopAtLevel=1"))
+    assertThat(check("choose")).contains("scalar: the JVM was started without " + MODULE);
+    assertThat(check("choose", MODULE, "-XX:TieredStopAtLevel=1"))
         .contains("scalar: the JVM's optimising compiler is off");
   }
 
   @Test
   void vectorKernelRunsInATurkishLocale() throws Exception {
-    assertThat(check(25, MODULE, "-Duser.language=tr", "-Duser.country=TR")).contains("vector: ");
+    assertThat(check("choose", MODULE, "-Duser.language=tr", "-Duser.country=TR"))
+        .contains("vector: ");
   }
 
   @ParameterizedTest
@@ -105,13 +106,13 @@ class KernelTest {
     assertThat(allocated).isLessThan(batch.capacity());
   }
 
-  private static String check(int calls, String... options)
+  private static String check(String task, String... options)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(KernelCheck.class.getName(), Integer.toString(calls)));
+    command.addAll(List.of(KernelCheck.class.getName(), task));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();

@@ -100,7 +100,7 @@ public final class Publication implements AutoCloseable {
     }
   }
 
-  /** Writes this run's row in {@code runs}. If that fails, closing tries once more. */
+  /** Writes this run's row in the runs table. If that fails, closing tries once more. */
   public void record(RunRow run) {
     requireOpen();
     if (!run.runId().equals(holder.runId())) {

@@ -3,11 +3,9 @@ package org.dwellpoint.publish;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -17,6 +15,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.table.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** An output folder on a Hadoop file system. Every name here is a path relative to that folder. */
@@ -35,7 +34,6 @@ final class Store {
     }
   }
 
-  private static final Pattern HAS_SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final FileSystem fs;
@@ -45,7 +43,8 @@ final class Store {
 
   private Store(FileSystem fs, Path root) throws IOException {
     this.fs = fs;
-    this.root = fs.makeQualified(root);
+    // This names the server in hdfs:///out, for tasks that have another default.
+    this.root = root.makeQualified(fs.getUri(), root);
     if (fs.hasPathCapability(this.root, LocalDisk.POSIX)) {
       kind = Kind.LOCAL;
     } else {
@@ -53,15 +52,15 @@ final class Store {
     }
   }
 
-  /** Finds a folder given as Hadoop writes paths: nothing in it is an escape or a wildcard. */
+  /** Finds a folder. Nothing in its name is an escape or a wildcard. */
   static Store at(String output, Configuration conf) {
     try {
-      Path root =
-          HAS_SCHEME.matcher(output).lookingAt() ? new Path(output) : new Path(null, null, output);
-      URI uri = root.toUri().getScheme() == null ? FileSystem.getDefaultUri(conf) : root.toUri();
-      return new Store(
-          "file".equalsIgnoreCase(uri.getScheme()) ? new LocalDisk() : root.getFileSystem(conf),
-          root);
+      // Parsing it again drops the slash that ends the URI of a local folder.
+      Path root = new Path(Locations.hadoop(output).toString());
+      boolean local = "file".equalsIgnoreCase(root.toUri().getScheme());
+      return new Store(local ? new LocalDisk() : root.getFileSystem(conf), root);
+    } catch (DwellException e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
       throw DwellException.of(
           DwellException.Kind.CONFIGURATION,

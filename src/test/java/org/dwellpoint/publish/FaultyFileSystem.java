@@ -66,11 +66,6 @@ public final class FaultyFileSystem extends FilterFileSystem {
   }
 
   @Override
-  public Path makeQualified(Path path) {
-    return path;
-  }
-
-  @Override
   public boolean hasPathCapability(Path path, String capability) {
     return uri.getScheme().equals("faulty") && capability.equals(LocalDisk.POSIX);
   }

@@ -58,17 +58,19 @@ class HdfsTest {
   }
 
   @Test
-  void aPathWithoutASchemeIsOnTheDefaultFileSystemAlsoForTasksWithAnother() {
+  void onlyASchemeLeadsToTheDefaultFileSystemAndTasksFollowTheDriverThere() {
     Configuration driver = new Configuration();
     driver.set("fs.defaultFS", hdfs.uri(""));
-    try (Publication run = Publication.begin(local.toString(), driver, "r1", "plan")) {
+    try (Publication run = Publication.begin("hdfs://" + local, driver, "r1", "plan")) {
       run.commit(
           Samples.stage(
               run.staging(), CONF, "schedule", "r1", "MUC", List.of("A1"), Samples.MONDAY));
     }
-    assertThat(local).isEmptyDirectory();
+    Samples.publish(
+        local.toString(), driver, "schedule", "r2", "MUC", List.of("A1"), Samples.TUESDAY);
     assertThat(Output.open(hdfs.uri(local.toString()), CONF).days())
         .containsExactly(Samples.MONDAY);
+    assertThat(Duck.select("shift_date", local, "schedule/**", "")).containsExactly("2025-03-04");
   }
 
   @Test

@@ -94,7 +94,7 @@ class PublicationTest {
             Samples.stage(run.staging(), CONF, table, "r1", "MUC", List.of(), MONDAY, TUESDAY));
       }
     }
-    for (String table : ALL.split(" ")) {
+    for (String table : ALL.split(" ", -1)) {
       assertThat(Duck.select("count(run_id)", out, table + "/**", "")).containsExactly("0");
     }
     assertThat(Samples.tree(out.resolve("rejects"))).containsOnlyKeys("empty.parquet");

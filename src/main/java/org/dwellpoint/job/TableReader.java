@@ -67,6 +67,8 @@ record TableReader(
           location,
           "the " + schema.name() + " table is empty, without even a header.",
           "Fill it in, or export it again.");
+    } else if (count == 0 && problems.count() == before) {
+      warnings.accept(location + " has a header but no rows.");
     }
     return problems.count() == before;
   }

@@ -95,14 +95,16 @@ class SiteTablesTest {
         SHIFTS + "W,UTC,früh,daily,6,14\nX,UTC,a,daily,6,14\n",
         StandardCharsets.ISO_8859_1);
     sites.table("ports", PORTS + "W,Gase 1,A,,0,0\nW,Gase 1,B,,0,0\n");
+    sites.table("zones", "warehouse,aisle,x0_m,x1_m,y0_m,y1_m,weight\n");
     assertThat(sites.site().warehouses().get(0).calendar().shifts().get(0).name())
         .isEqualTo("früh");
-    assertThat(sites.warnings).hasSize(5);
+    assertThat(sites.warnings).hasSize(6);
     assertThat(String.join("\n", sites.warnings))
         .contains("'accel_x_mps' is ignored. Did you mean accel_x_mps2?")
         .contains(
             "line 2: aisle 'Gase 1' is not in the aisle table, so its ports are ignored. Did you mean 'Gasse 1'?")
         .contains("was read as windows-1252")
+        .contains("zones.csv has a header but no rows")
         .contains("line 3: warehouse 'X' is not in the aisle table")
         .contains("no rows for aisle 'Gasse 1' of 'W', which gets one port IO");
   }

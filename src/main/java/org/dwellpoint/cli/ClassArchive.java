@@ -37,22 +37,21 @@ final class ClassArchive {
   /** Makes the archive if this run recorded one, or drops it if the JVM refused it. */
   static void maintain(boolean succeeded, PrintWriter err) {
     String name = System.getProperty("dwellpoint.archive");
-    String classPath = System.getProperty("dwellpoint.archive.classPath");
     if (name == null) {
       return;
     }
     try {
       Path archive = Path.of(name);
-      if (classPath == null) {
+      Path list = Path.of(name + "." + ProcessHandle.current().pid() + ".list");
+      if (!Files.exists(list)) {
         if (!System.getProperty("java.vm.info", "").contains("sharing")) {
           Files.deleteIfExists(archive);
         }
         return;
       }
-      Path list = Path.of(name + "." + ProcessHandle.current().pid() + ".list");
       try {
         if (succeeded) {
-          make(archive, list, classPath, err);
+          make(archive, list, err);
         }
       } finally {
         Files.deleteIfExists(list);
@@ -65,7 +64,7 @@ final class ClassArchive {
     }
   }
 
-  private static void make(Path archive, Path list, String classPath, PrintWriter err)
+  private static void make(Path archive, Path list, PrintWriter err)
       throws IOException, InterruptedException {
     boolean spark = archive.getFileName().toString().startsWith("spark");
     String classes = Files.readString(list, StandardCharsets.ISO_8859_1);
@@ -86,7 +85,8 @@ final class ClassArchive {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(LAYOUT_OPTION.asMatchPredicate())
         .forEach(command::add);
-    command.addAll(List.of("-Xshare:dump", "-XX:ErrorFile=/dev/null", "-cp", classPath));
+    command.addAll(List.of("-Xshare:dump", "-XX:ErrorFile=/dev/null", "-cp", ownJars()));
+    command.add("--add-modules=jdk.incubator.vector");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectErrorStream(true);
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
@@ -94,9 +94,16 @@ final class ClassArchive {
     // `solve` must answer at once, and its small archive is soon made. Spark's takes long enough
     // that it would slow down the user's next command, or be cut short by a scheduler.
     if (spark) {
-      err.println("Saving a class archive so that later runs start faster (once)...");
+      err.println("Saving a class archive so that later runs start faster (this happens once)...");
       dump.waitFor();
     }
+  }
+
+  /** Returns the class path without what the user appended, which may differ from run to run. */
+  private static String ownJars() {
+    List<String> entries = List.of(System.getProperty("java.class.path").split(":"));
+    String lib = entries.get(0).substring(0, entries.get(0).lastIndexOf('/') + 1);
+    return String.join(":", entries.stream().takeWhile(entry -> entry.startsWith(lib)).toList());
   }
 
   /** Removes what killed runs left, and the archives of other JDKs and releases. */

@@ -2,6 +2,7 @@ package org.dwellpoint.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.dwellpoint.publish.ScheduleRow;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ record Savings(
 
   enum Verdict {
     BETTER,
+    /** The gain may be chance. */
+    UNSURE,
     SAME,
     WORSE
   }
@@ -50,11 +53,7 @@ record Savings(
   static Savings of(List<Policy> policies, @Nullable Replay replay) {
     Policy rule = bestRule(policies);
     double gain = rule.mean() - policies.get(0).mean();
-    double noise = replay == null || replay.margin() == null ? 0 : replay.margin();
-    Verdict verdict = gain > 0 ? Verdict.BETTER : Verdict.WORSE;
-    if (Math.abs(gain) <= Math.max(noise, NEGLIGIBLE * rule.mean())) {
-      verdict = Verdict.SAME;
-    }
+    Verdict verdict = verdict(gain, NEGLIGIBLE * rule.mean(), replay);
     List<Policy> ranked =
         policies.stream().sorted(Comparator.comparingDouble(Policy::mean)).toList();
     return new Savings(ranked, rule.name(), rule.mean(), gain, verdict, replay);
@@ -71,6 +70,21 @@ record Savings(
             mean("input", rows, ScheduleRow::inputResponse),
             mean("center", rows, ScheduleRow::centerResponse)),
         null);
+  }
+
+  /** Of a replay this says what the console of {@code dwell backtest} says. */
+  private static Verdict verdict(double gain, double negligible, @Nullable Replay replay) {
+    double margin =
+        replay == null
+            ? negligible
+            : Objects.requireNonNullElse(replay.margin(), Double.POSITIVE_INFINITY);
+    if (gain + margin < 0) {
+      return Verdict.WORSE;
+    }
+    if (gain <= negligible) {
+      return Verdict.SAME;
+    }
+    return gain > margin ? Verdict.BETTER : Verdict.UNSURE;
   }
 
   private static Policy mean(

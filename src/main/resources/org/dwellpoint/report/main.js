@@ -24,7 +24,8 @@ function redrawAisle() {
 function openAisle(index) {
   const before = view.shift?.label;
   view.aisle = loadAisle(overview, index);
-  view.shift = view.aisle.shifts.find(shift => shift.label === before) ?? view.aisle.shifts[0];
+  view.shift = view.aisle.shifts.find(shift => shift.label === before) ??
+    d3.greatest(view.aisle.shifts, shift => shift.inputResponse - shift.response);
   d3.select('#aisle-name').text(`Aisle ${labels[index]}`);
   redrawAisle();
 }

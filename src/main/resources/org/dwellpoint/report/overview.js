@@ -13,6 +13,7 @@ function headline({ verdict, gain, rule, ruleMean }) {
   const phrase = RULE_PHRASES[rule];
   return {
     BETTER: `The schedule saves ${amount} against the best simple rule, ${phrase}.`,
+    UNSURE: `The schedule saved ${amount} against ${phrase}, but that may be chance. Replay more days to tell.`,
     SAME: `A simple rule does as well as the schedule: ${phrase}.`,
     WORSE: `A simple rule beats the schedule by ${amount}: ${phrase}.`,
   }[verdict];
@@ -66,7 +67,12 @@ function drawAttention(section, overview, open) {
 function verdictText({ verdict, gain, ruleMean, replay }) {
   const amount = `${seconds(Math.abs(gain))} (${finePercent(Math.abs(gain) / ruleMean)})`;
   const [saves, loses] = replay ? ['Saves', 'Loses'] : ['Should save', 'Should lose'];
-  return { BETTER: `${saves} ${amount}`, SAME: 'No better than the rule', WORSE: `${loses} ${amount}` }[verdict];
+  return {
+    BETTER: `${saves} ${amount}`,
+    UNSURE: `Saved ${amount}, maybe by chance`,
+    SAME: 'No better than the rule',
+    WORSE: `${loses} ${amount}`,
+  }[verdict];
 }
 
 function drawWarehouses(section, overview, search) {

@@ -54,7 +54,7 @@ class ReportTest {
   @CsvSource({
     "9, 9, BETTER",
     "9.95, 9.95, SAME", // under 1%
-    "7, 11, SAME", // within the interval
+    "7, 11, UNSURE", // within the interval
     "10, 10, SAME",
     "11, 11, WORSE"
   })

@@ -24,11 +24,21 @@ import java.util.regex.Pattern;
 final class ClassArchive {
   private static final Pattern LAYOUT_OPTION =
       Pattern.compile("-Xmx.*|-XX:(MaxHeap|MaxRAM|[+-]Use|\\+Unlock).*");
+
+  // Java 17 can crash while archiving a lambda that implements an interface compiled for Java 5.
+  // These are the ones we know of; should the dump still fail, it is repeated without any lambda.
+  private static final Pattern OLD_LAMBDA =
+      Pattern.compile("(?m)^@lambda-proxy .*(math3|picocli).*\n");
   private static final String DUMP_THEN_RENAME =
-      "archive=$1 list=$2; shift 2;"
-          + " \"$@\" \"-XX:SharedClassListFile=$list\" \"-XX:SharedArchiveFile=$archive.$$.part\""
-          + " && mv -f \"$archive.$$.part\" \"$archive\" && rm -f \"$list\";"
-          + " rm -f \"$archive.$$.part\"";
+      """
+      archive=$1 list=$2 draft=$1.$$.part shorter=$1.$$.list
+      shift 2
+      set -- "$@" "-XX:SharedArchiveFile=$draft"
+      { "$@" "-XX:SharedClassListFile=$list" ||
+        { grep -v ^@lambda-proxy "$list" >"$shorter" && "$@" "-XX:SharedClassListFile=$shorter"; }
+      } && mv -f "$draft" "$archive" && rm -f "$list"
+      rm -f "$draft" "$shorter"
+      """;
   private static final Duration RETRY_AFTER = Duration.ofHours(1);
   private static final Duration KEEP_OTHERS = Duration.ofDays(30);
 
@@ -57,8 +67,7 @@ final class ClassArchive {
         Files.deleteIfExists(list);
       }
     } catch (IOException | RuntimeException e) {
-      // Another run is making it, or the folder is full or read-only: the next start is just
-      // slower.
+      // Another run is making it, or the disk is full: the next start is just slower.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -76,8 +85,9 @@ final class ClassArchive {
     // Creating this file claims the work. A failed dump leaves it, which delays the next attempt.
     Path claim = Files.createFile(Path.of(archive + ".list"));
     // Threads still load classes, so the last line may be incomplete.
+    String complete = classes.substring(0, classes.lastIndexOf('\n') + 1);
     Files.writeString(
-        claim, classes.substring(0, classes.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
+        claim, OLD_LAMBDA.matcher(complete).replaceAll(""), StandardCharsets.ISO_8859_1);
 
     List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", DUMP_THEN_RENAME, "sh"));
     command.addAll(List.of(archive.toString(), claim.toString()));
@@ -86,7 +96,7 @@ final class ClassArchive {
         .filter(LAYOUT_OPTION.asMatchPredicate())
         .forEach(command::add);
     command.addAll(List.of("-Xshare:dump", "-XX:ErrorFile=/dev/null", "-cp", ownJars()));
-    command.add("--add-modules=jdk.incubator.vector");
+    command.addAll(List.of("--add-modules=jdk.incubator.vector", "-XX:-CreateCoredumpOnCrash"));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectErrorStream(true);
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));

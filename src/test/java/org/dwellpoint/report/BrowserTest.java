@@ -66,6 +66,7 @@ class BrowserTest {
 
       browser.find("#search").sendKeys("learn muc", Keys.ENTER);
       assertThat(browser.text("#aisle-name")).isEqualTo("Aisle MUC / learned");
+      browser.find("#shift option").click();
       assertThat(browser.text("#why"))
           .contains("waits at bay", "85% of requests", "that the log shows");
       assertThat(browser.all("#surface .port")).hasSize(3);

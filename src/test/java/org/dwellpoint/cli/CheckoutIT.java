@@ -46,5 +46,8 @@ class CheckoutIT {
             """);
     assertThat(both.out()).isEqualTo("dwell 9.9.9\ndwell 9.9.9\n");
     assertThat(both.err()).containsOnlyOnce("Building Dwellpoint");
+
+    String plan = "DWELL_CACHE_DIR= ./dwell plan \"$PROJECT/jobs/example.yaml\"";
+    assertThat(shell.succeed(plan).out()).contains("vector kernel");
   }
 }

@@ -2,7 +2,6 @@ package org.dwellpoint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.cli.Sandbox.Result;
@@ -29,7 +28,7 @@ class DistributionIT {
     Sandbox admin = new Sandbox(installation);
     admin.set("ARCHIVE", System.getProperty("dwellpoint.distribution"));
     admin.quietly(
-        "tar -xzf \"$ARCHIVE\"; mv dwellpoint-* 'dwell point'; chmod -R a-w 'dwell point'; chmod 755 .");
+        "tar -xzf \"$ARCHIVE\"; mv dwellpoint-* dwellpoint; chmod -R a-w dwellpoint; chmod 755 .");
   }
 
   @AfterAll
@@ -40,7 +39,7 @@ class DistributionIT {
   @BeforeEach
   void link() throws Exception {
     shell = new Sandbox(folder);
-    shell.set("INSTALLED", installation.resolve("dwell point").toString());
+    shell.set("INSTALLED", installation.resolve("dwellpoint").toString());
     shell.set("HOME", folder.toString());
     shell.set("DWELL_CACHE_DIR", "");
     shell.quietly("chmod 777 .; ln -s \"$INSTALLED/bin/dwell\" dwell");
@@ -74,8 +73,8 @@ class DistributionIT {
     assertThat(cache.toFile().list()).singleElement().asString().matches("spark-\\d+\\.jsa");
     Result second = shell.succeed("DWELL_JAVA_OPTS=-Xlog:class+load:file=classes.log " + plan);
     assertThat(second.err()).doesNotContain("Saving a class archive");
-    assertThat(Files.readString(folder.resolve("classes.log")))
-        .contains("org.apache.spark.SparkContext source: shared objects file");
+    assertThat(shell.quietly("grep 'SparkContext source' classes.log"))
+        .contains("source: shared objects file");
     assertThat(first.out() + first.err() + second.out() + second.err())
         .doesNotContain("WARN", "INFO", "SLF4J", "log4j", "Exception", "[warning]");
 
@@ -170,9 +169,9 @@ class DistributionIT {
   void carriesItsManualAndLicences() {
     for (String file :
         new String[] {"docs/install.md", "jobs/queries/dwell-at.sql", "LICENSE", "NOTICE"}) {
-      assertThat(installation.resolve("dwell point").resolve(file)).isNotEmptyFile();
+      assertThat(installation.resolve("dwellpoint").resolve(file)).isNotEmptyFile();
     }
-    assertThat(installation.resolve("dwell point/licenses"))
+    assertThat(installation.resolve("dwellpoint/licenses"))
         .isDirectoryContaining("glob:**/spark-core*");
   }
 

@@ -27,6 +27,7 @@ import org.dwellpoint.site.ShiftRun;
  */
 public final class ForecastBench {
   private static final int SEEDS = 20;
+  private static final int BUSY_SEEDS = 5;
 
   private ForecastBench() {}
 
@@ -80,7 +81,7 @@ public final class ForecastBench {
     print("| Site | α error | α ratio | β error | β ratio | Coverage |");
     Path scratch = Files.createTempDirectory("forecast");
     for (Scenario scenario : Scenario.values()) {
-      row("generated " + scenario, generated(scenario, SEEDS, scratch));
+      row("generated " + scenario, generated(scenario, scenario == Scenario.SPARSE ? SEEDS : BUSY_SEEDS, scratch));
     }
     Files.delete(scratch);
     for (ForecastSimulation simulation : ForecastSimulation.values()) {

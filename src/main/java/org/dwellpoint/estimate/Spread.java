@@ -32,7 +32,7 @@ record Spread(double shared, double own) {
    * from concluding that it is 0.
    */
   static Spread ofCertain(List<Sample> samples) {
-    double caution = Math.min(1, 2.0 / samples.size());
+    double caution = Math.min(1, 2.5 / samples.size());
     return fit(
         samples,
         variance -> 2 * Math.sqrt(variance) / TYPICAL - caution * StrictMath.log(variance));

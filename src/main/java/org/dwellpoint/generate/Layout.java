@@ -11,6 +11,7 @@ import org.dwellpoint.site.Port.Role;
 import org.dwellpoint.site.Rack;
 
 /** Kinds of warehouse. An aisle's first input port is its main one. */
+@SuppressWarnings("ImmutableEnumChecker") // Grid and Drive are records of numbers.
 enum Layout {
   /** Pallets that enter and leave at both ends. */
   BOTH_ENDS(new Grid(60, 12), 1.5, 1.75, new Drive(3, 0.5), new Drive(1, 0.5)),

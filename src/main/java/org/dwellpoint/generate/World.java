@@ -24,6 +24,7 @@ final class World {
           "Australia/Sydney");
   private static final List<LocalTime> OPENINGS =
       List.of(LocalTime.of(6, 0), LocalTime.of(7, 0), LocalTime.of(5, 30));
+  private static final List<Layout> LAYOUTS = List.of(Layout.values());
   private static final List<String> SHIFTS = List.of("early", "late", "night");
 
   /**
@@ -44,7 +45,7 @@ final class World {
       String warehouse = "W" + padded(w + 1, recipe.warehouses());
       ShiftCalendar calendar = calendar(w);
       List<ShiftRun> runs = calendar.runs(recipe.start(), recipe.end().plusDays(Recipe.DAYS_AHEAD));
-      Layout layout = Layout.values()[w % Layout.values().length];
+      Layout layout = LAYOUTS.get(w % LAYOUTS.size());
       List<Aisle> aisles = new ArrayList<>();
       for (int a = 0; a < recipe.aisles(); a++) {
         aisles.add(layout.aisle("A" + padded(a + 1, recipe.aisles()), local));

@@ -81,7 +81,9 @@ public final class ForecastBench {
     print("| Site | α error | α ratio | β error | β ratio | Coverage |");
     Path scratch = Files.createTempDirectory("forecast");
     for (Scenario scenario : Scenario.values()) {
-      row("generated " + scenario, generated(scenario, scenario == Scenario.SPARSE ? SEEDS : BUSY_SEEDS, scratch));
+      row(
+          "generated " + scenario,
+          generated(scenario, scenario == Scenario.SPARSE ? SEEDS : BUSY_SEEDS, scratch));
     }
     Files.delete(scratch);
     for (ForecastSimulation simulation : ForecastSimulation.values()) {

@@ -43,6 +43,15 @@ public final class DwellException extends RuntimeException {
     return of(Kind.DATA, problem, fix, null);
   }
 
+  /** Returns the failure of running out of memory. */
+  public static DwellException outOfMemory(Throwable cause) {
+    return of(
+        Kind.FAILURE,
+        "Java ran out of memory.",
+        "Give it more: DWELL_JAVA_OPTS=-Xmx8g, or --executor-memory on a cluster.",
+        cause);
+  }
+
   /** Returns one failure that reports all of the given ones, with the kind of the first. */
   public static DwellException all(List<DwellException> failures) {
     if (failures.size() == 1) {

@@ -10,6 +10,10 @@ public final class Limits {
   public static final int TABLE_ROWS = 2_000_000;
   public static final int DAYS = 366;
   public static final int HISTORY_DAYS = 3_660;
+  public static final int SWEEP_VALUES = 100_000;
+  public static final long SWEEP_ROWS = 1_000_000_000L;
+  public static final long SWEEP_SOLVES = 100_000_000_000L;
+  public static final int SWEEP_KEPT = 10_000;
   public static final int YAML_BYTES = 1 << 20;
   public static final int YAML_DEPTH = 20;
 

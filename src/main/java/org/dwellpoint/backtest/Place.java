@@ -29,7 +29,7 @@ sealed interface Place {
         aisle.zones().isEmpty()
             ? List.of(new Zone(0, rack.length(), 0, rack.height(), 1))
             : aisle.zones();
-    // Mid-points of a grid. With 32 by 16 the mean travel time is within 0.1% of the integral.
+    // Mid-points of a grid. With 32 by 16 the mean travel time is within 0.2% of the integral.
     int rows = Math.max(1, (int) (16 / Math.sqrt(zones.size())));
     int columns = 2 * rows;
     double total = zones.stream().mapToDouble(Zone::weight).sum();

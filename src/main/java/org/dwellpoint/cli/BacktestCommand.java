@@ -9,7 +9,6 @@ import org.dwellpoint.backtest.Policy;
 import org.dwellpoint.backtest.Score;
 import org.dwellpoint.ingest.Window;
 import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.run.Inputs;
 import org.dwellpoint.run.Run;
 import picocli.CommandLine.Command;
 
@@ -32,8 +31,8 @@ final class BacktestCommand extends RunCommand<Score> {
   }
 
   @Override
-  Inputs inputs(JobOptions options) {
-    return Inputs.read(options.job(), true);
+  Window.Purpose purpose() {
+    return Window.Purpose.REPLAY;
   }
 
   @Override

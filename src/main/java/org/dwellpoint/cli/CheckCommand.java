@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.ingest.Window;
 import org.dwellpoint.publish.RunRow;
 import org.dwellpoint.run.Inputs;
 import org.dwellpoint.run.Inspection;
@@ -31,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Inputs inputs = Inputs.read(options.job(), false);
+    Inputs inputs = Inputs.read(options.job(), Window.Purpose.PLAN);
     InputsText.printSite(inputs, out);
     Tally tally =
         Inspection.of(inputs, err::println, logs -> InputsText.printLogs(inputs, logs, out));

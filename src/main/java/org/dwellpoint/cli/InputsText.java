@@ -30,11 +30,7 @@ final class InputsText {
 
   static void printSite(Inputs inputs, PrintWriter out) {
     Window window = inputs.window();
-    out.println(
-        "Site: "
-            + Phrases.count(window.aisles(), "aisle")
-            + " in "
-            + Phrases.count(window.warehouses(), "warehouse"));
+    out.println("Site: " + RunCommand.aisles(window));
     for (Warehouse warehouse :
         window.site().warehouses().stream().limit(WAREHOUSES_SHOWN).toList()) {
       List<String> shifts =

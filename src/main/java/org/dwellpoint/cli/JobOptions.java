@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.JobReader;
+import org.dwellpoint.run.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The job file and its keys as flags. All are text here, so that one report names every fault. */
 final class JobOptions {
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   @Parameters(
       index = "0",
@@ -118,19 +117,14 @@ final class JobOptions {
       description = "The code page of text files that are not Unicode. Default: detected.")
   private @Nullable String encoding;
 
-  /** Returns the job, reading remote files with the Hadoop settings given to spark-submit. */
-  Job job() {
-    Configuration conf = new Configuration();
-    for (String name : System.getProperties().stringPropertyNames()) {
-      if (name.startsWith(HADOOP_PREFIX)) {
-        conf.set(name.substring(HADOOP_PREFIX.length()), System.getProperty(name));
-      }
-    }
-    return job(conf);
-  }
+  @Option(
+      names = "--keep-best",
+      paramLabel = "N",
+      description = "For a sweep: keep only each aisle and shift's N best. Default: all.")
+  private @Nullable String keepBest;
 
   /** Returns the job, or fails with all that is wrong with it. */
-  Job job(Configuration conf) {
+  Job job() {
     Map<String, String> flags = new HashMap<>();
     put(flags, "aisles", aisles);
     put(flags, "ports", ports);
@@ -149,7 +143,8 @@ final class JobOptions {
     put(flags, "master", master);
     put(flags, "date_order", dateOrder);
     put(flags, "encoding", encoding);
-    return JobReader.read(file, flags, logs, conf);
+    put(flags, "keep_best", keepBest);
+    return JobReader.read(file, flags, logs, Engine.hadoop());
   }
 
   private static void put(Map<String, String> flags, String key, @Nullable String value) {

@@ -22,20 +22,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Plans where the cranes of automated warehouses should wait.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Release.class)
+    versionProvider = Main.Release.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dwell plan jobs/example.yaml        plan a week for the example site",
+      "  dwell backtest jobs/example.yaml    see what that would have saved",
+      "  dwell init my-site                  start a job of your own",
+      "  dwell plan --help                   the flags of one command"
+    })
 public final class Main {
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "Plan",
-          "Backtest",
-          "Sweep",
-          "Solve",
-          "Check",
-          "Report",
-          "Export",
-          "Init",
-          "Generate",
-          "Completion");
+          PlanCommand.class,
+          BacktestCommand.class,
+          SweepCommand.class,
+          SolveCommand.class,
+          CheckCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          InitCommand.class,
+          GenerateCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -47,33 +54,42 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine dwell = new CommandLine(new Main());
-    // Inspecting every command would cost more than answering `solve`.
-    List<String> named =
-        COMMANDS.stream()
-            .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0]))
-            .filter(name -> !name.equals("Completion"))
-            .toList();
-    for (String name : named.isEmpty() ? COMMANDS : named) {
-      try {
-        dwell.addSubcommand(Class.forName("org.dwellpoint.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        // The command is not part of this build.
-      }
-    }
+    commandsFor(args).forEach(dwell::addSubcommand);
     dwell.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     dwell.setParameterExceptionHandler((e, given) -> misuse(e, err));
     dwell.setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
     try {
       return dwell.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failure(DwellException.outOfMemory(e), err);
     } finally {
       out.flush();
       err.flush();
     }
   }
 
+  /** Inspecting every command would cost more than answering {@code solve}. */
+  private static List<Class<?>> commandsFor(String... args) {
+    for (Class<?> command : COMMANDS) {
+      boolean named =
+          args.length > 0
+              && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command");
+      if (named && command != CompletionCommand.class) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
   private static int misuse(ParameterException e, PrintWriter err) {
     err.println("error: " + e.getMessage());
     UnmatchedArgumentException.printSuggestions(e, err);
+    if (e.getCommandLine().getParent() == null) {
+      err.println(
+          "  The commands are "
+              + String.join(", ", e.getCommandLine().getSubcommands().keySet())
+              + ".");
+    }
     err.println("  See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;
   }
@@ -82,6 +98,7 @@ public final class Main {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof DwellException known) {
         err.println("error: " + known.getMessage());
+        trace(thrown, err);
         return switch (known.kind()) {
           case FAILURE -> 1;
           case CONFIGURATION -> 2;
@@ -91,13 +108,18 @@ public final class Main {
       }
     }
     err.println("error: " + thrown);
-    if (System.getenv("DWELL_DEBUG") != null) {
-      thrown.printStackTrace(err);
-    }
+    err.println("  This should not happen. Run with DWELL_DEBUG=1 to see where it did.");
+    trace(thrown, err);
     return 1;
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
+  private static void trace(Throwable thrown, PrintWriter err) {
+    if (!System.getenv().getOrDefault("DWELL_DEBUG", "").isEmpty()) {
+      thrown.printStackTrace(err);
+    }
+  }
+
+  static PrintWriter utf8(FileDescriptor stream) {
     return new PrintWriter(
         new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
   }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.dwellpoint.ingest.Window;
 import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.run.Inputs;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.schedule.Plan;
 import org.dwellpoint.schedule.PlanSummary;
@@ -29,8 +28,8 @@ final class PlanCommand extends RunCommand<PlanSummary> {
   }
 
   @Override
-  Inputs inputs(JobOptions options) {
-    return Inputs.read(options.job(), false);
+  Window.Purpose purpose() {
+    return Window.Purpose.PLAN;
   }
 
   @Override

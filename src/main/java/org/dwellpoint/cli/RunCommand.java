@@ -33,7 +33,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
   /** Returns the output table that the command writes. */
   abstract String table();
 
-  abstract Inputs inputs(JobOptions options);
+  abstract Window.Purpose purpose();
 
   abstract Run.Work<T> work(Window window);
 
@@ -49,7 +49,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Run.Outcome<T> outcome;
     try {
-      Inputs inputs = inputs(options);
+      Inputs inputs = Inputs.read(options.job(), purpose());
       outcome = Run.execute(spec.name(), inputs, err::println, work(inputs.window()));
     } catch (RuntimeException e) {
       if (json) {
@@ -87,12 +87,17 @@ abstract class RunCommand<T> implements Callable<Integer> {
   /** Returns "40 aisles in 2 warehouses, 2026-03-02 to 2026-03-08". */
   static String extent(Window window) {
     List<LocalDate> days = window.days();
-    return Phrases.count(window.aisles(), "aisle")
-        + " in "
-        + Phrases.count(window.warehouses(), "warehouse")
+    return aisles(window)
         + ", "
         + days.get(0)
         + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1));
+  }
+
+  /** Returns "40 aisles in 2 warehouses". */
+  static String aisles(Window window) {
+    return Phrases.count(window.aisles(), "aisle")
+        + " in "
+        + Phrases.count(window.warehouses(), "warehouse");
   }
 
   private void print(Run.Outcome<T> outcome, T summary, PrintWriter out) {

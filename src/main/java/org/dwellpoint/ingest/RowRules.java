@@ -76,8 +76,8 @@ final class RowRules {
             (context, text) ->
                 words.port(
                     context / OPERATIONS.length, OPERATIONS[context % OPERATIONS.length], text));
-    bay = new Memo(field(BAY), (unused, text) -> Vocabulary.count(text));
-    level = new Memo(field(LEVEL), (unused, text) -> Vocabulary.count(text));
+    bay = new Memo(field(BAY), (unused, text) -> words.bay(text));
+    level = new Memo(field(LEVEL), (unused, text) -> words.level(text));
     taskId = field(TASK_ID);
     taskItem = field(TASK_ITEM);
     located = layout.has(BAY) || layout.has(LEVEL) || layout.isInBins(BAY);

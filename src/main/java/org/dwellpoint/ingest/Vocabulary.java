@@ -19,6 +19,8 @@ final class Vocabulary {
   private final Mapping aisles;
   private final Mapping operations;
   private final Mapping ports;
+  private final Mapping bays;
+  private final Mapping levels;
   private final Identifiers skipped;
   private final Identifiers kept;
   private final boolean keepsAll;
@@ -45,6 +47,8 @@ final class Vocabulary {
     aisles = Mapping.of(source, LogField.AISLE);
     operations = Mapping.of(source, LogField.OPERATION);
     ports = Mapping.of(source, LogField.PORT);
+    bays = Mapping.of(source, LogField.BAY);
+    levels = Mapping.of(source, LogField.LEVEL);
     skipped = Identifiers.of(List.copyOf(source.skipStatus()));
     kept = Identifiers.of(List.copyOf(source.keepStatus()));
     keepsAll = source.keepStatus().isEmpty();
@@ -85,8 +89,15 @@ final class Vocabulary {
         || (!keepsAll && kept.find(status) == Identifiers.NONE);
   }
 
-  /** Returns a bay or level. */
-  static int count(String text) {
+  int bay(String text) {
+    return count(bays.apply(text));
+  }
+
+  int level(String text) {
+    return count(levels.apply(text));
+  }
+
+  private static int count(String text) {
     return Placeholders.isEmpty(text) ? EMPTY : Math.max(UNKNOWN, Numbers.whole(text));
   }
 }

@@ -23,6 +23,7 @@ public final class Window implements Serializable {
   private final Site site;
   private final Instant now;
   private final boolean replay;
+  private final int daysAhead;
   private final int[] firstAisle;
   private final int[] warehouseOf;
 
@@ -31,11 +32,26 @@ public final class Window implements Serializable {
 
   private transient @Nullable SiteIndex index;
 
-  private Window(Job job, Site site, Instant now, boolean replay) {
+  /** What the days from the job's {@code from} are for. */
+  public enum Purpose {
+    PLAN,
+    /** Each day is planned from the days before it, and its own requests are read as well. */
+    REPLAY,
+    /** As for a plan, but at least a week, in which every shift runs. */
+    SWEEP
+  }
+
+  private Window(Job job, Site site, Instant now, Purpose purpose) {
     this.job = job;
     this.site = site;
     this.now = now;
-    this.replay = replay;
+    replay = purpose == Purpose.REPLAY;
+    daysAhead =
+        switch (purpose) {
+          case PLAN -> job.days();
+          case REPLAY -> 1;
+          case SWEEP -> Math.max(7, job.days());
+        };
     firstAisle = new int[site.warehouses().size() + 1];
     warehouseOf = new int[site.aisleCount()];
     for (int warehouse = 0, aisle = 0; warehouse < warehouses(); warehouse++) {
@@ -46,14 +62,9 @@ public final class Window implements Serializable {
     }
   }
 
-  /** Returns the history before the days to plan. */
-  public static Window forPlan(Job job, Site site, Instant now) {
-    return new Window(job, site, now, false);
-  }
-
-  /** Returns the days to replay, with the history before them. */
-  public static Window forReplay(Job job, Site site, Instant now) {
-    return new Window(job, site, now, true);
+  /** Returns a job's window; {@code now} gives the first day where the job does not. */
+  public static Window of(Job job, Site site, Instant now, Purpose purpose) {
+    return new Window(job, site, now, purpose);
   }
 
   public Job job() {
@@ -122,7 +133,7 @@ public final class Window implements Serializable {
 
   /** Returns the shifts that are planned from the history before a day, counted from the first. */
   public List<ShiftRun> coming(int warehouse, int day) {
-    return timeline(warehouse).coming(day, replay ? 1 : job.days());
+    return timeline(warehouse).coming(day, daysAhead);
   }
 
   public Set<String> warehouseNames() {

@@ -35,7 +35,8 @@ public record Job(
     double idleAfterS,
     double maxRejectRate,
     @Nullable String master,
-    @Nullable String encoding)
+    @Nullable String encoding,
+    @Nullable SweepGrid sweep)
     implements Serializable {
   public Job {
     logs = List.copyOf(logs);
@@ -67,6 +68,9 @@ public record Job(
       json.writeNumberField("max_reject_rate", maxRejectRate);
       json.writeStringField("master", master);
       json.writeStringField("encoding", encoding);
+      if (sweep != null) {
+        sweep.write(json);
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -34,7 +34,9 @@ public final class JobReader {
           "max_reject_rate",
           "master",
           "date_order",
-          "encoding");
+          "encoding",
+          "sweep",
+          "keep_best");
 
   /** Stands for a required path that is missing, in a job that is built only to find problems. */
   static final String MISSING = "";
@@ -103,7 +105,10 @@ public final class JobReader {
         setting("idle_after_s").or(5.0, text -> Values.number(text, 0, LONGEST_IDLE_S)),
         setting("max_reject_rate").or(0.05, Values::share),
         setting("master").text(),
-        encoding);
+        encoding,
+        SweepReader.read(
+            file.apply("sweep"),
+            setting("keep_best").as(text -> Values.whole(text, 1, Limits.SWEEP_KEPT))));
   }
 
   /** A job with one source describes an export, so its settings also apply to {@code --logs}. */

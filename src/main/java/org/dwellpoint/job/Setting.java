@@ -63,6 +63,10 @@ final class Setting {
     return flagText != null;
   }
 
+  boolean isWord(String word) {
+    return node instanceof ScalarNode scalar && scalar.getValue().equalsIgnoreCase(word);
+  }
+
   boolean isMapping() {
     return node instanceof MappingNode;
   }

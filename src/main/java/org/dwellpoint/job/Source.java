@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * One entry of {@code logs}: where its files are and how to read them.
  *
  * @param columns the export's column for a field
- * @param values for warehouse, aisle, operation and port: from the export's value to ours. An
- *     operation is mapped to storage, retrieval or relocation, in lower case
+ * @param values for warehouse, aisle, operation, port, bay and level: from the export's value to
+ *     ours. An operation is mapped to storage, retrieval or relocation, in lower case
  * @param warehouseFromPath its first group, found in a file's path, is the warehouse
  * @param timeFormat a {@link java.time.format.DateTimeFormatter} pattern
  * @param timeZone the zone of times that name none, where it is not the warehouse's

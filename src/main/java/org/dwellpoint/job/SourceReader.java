@@ -40,7 +40,13 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
           "separator");
 
   private static final List<LogField> MAPPABLE =
-      List.of(LogField.WAREHOUSE, LogField.AISLE, LogField.OPERATION, LogField.PORT);
+      List.of(
+          LogField.WAREHOUSE,
+          LogField.AISLE,
+          LogField.OPERATION,
+          LogField.PORT,
+          LogField.BAY,
+          LogField.LEVEL);
 
   /** Returns the entry's source, or null after noting that it has no usable path. */
   @Nullable Source read(Setting entry, String folder) {

@@ -1,6 +1,7 @@
 package org.dwellpoint.publish;
 
 import java.io.Serializable;
+import java.util.function.UnaryOperator;
 
 /**
  * Rows of the sweep that share an aisle, a shift and a layout: the first {@code size} of each
@@ -23,6 +24,27 @@ public record SweepBlock(
     double[] dwellY,
     double[] expectedResponse)
     implements Serializable {
+
+  /** Returns a copy of one row, which outlasts the reuse of this block's arrays. */
+  public SweepBlock row(int row) {
+    UnaryOperator<double[]> copy = column -> new double[] {column[row]};
+    return new SweepBlock(
+        warehouse,
+        aisle,
+        shift,
+        layout,
+        1,
+        new long[] {configuration[row]},
+        copy.apply(length),
+        copy.apply(height),
+        copy.apply(speedX),
+        copy.apply(speedY),
+        copy.apply(alpha),
+        copy.apply(beta),
+        copy.apply(dwellX),
+        copy.apply(dwellY),
+        copy.apply(expectedResponse));
+  }
 
   /** Returns the decimal columns in the table's order. */
   double[][] decimals() {

@@ -21,7 +21,7 @@ public record Inputs(
     List<Warning> warnings) {
 
   /** Reads the site's tables and finds the logs, reporting the faults of both at once. */
-  public static Inputs read(Job job, boolean replay) {
+  public static Inputs read(Job job, Window.Purpose purpose) {
     Instant started = Instant.now();
     Configuration hadoop = Engine.hadoop();
     List<Warning> warnings = new ArrayList<>();
@@ -45,8 +45,7 @@ public record Inputs(
     if (!problems.isEmpty()) {
       throw DwellException.all(problems);
     }
-    Window window =
-        replay ? Window.forReplay(job, site, started) : Window.forPlan(job, site, started);
+    Window window = Window.of(job, site, started, purpose);
     return new Inputs(started, hadoop, window, files, List.copyOf(warnings));
   }
 }

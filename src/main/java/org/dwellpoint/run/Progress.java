@@ -49,14 +49,15 @@ final class Progress {
       if (cause instanceof DwellException known) {
         return known;
       }
+      if (cause instanceof OutOfMemoryError) {
+        return DwellException.outOfMemory(failure);
+      }
       root = cause;
     }
     return DwellException.of(
         DwellException.Kind.FAILURE,
         "A Spark task failed: " + root.toString().lines().findFirst().orElse(""),
-        root instanceof OutOfMemoryError
-            ? "Give it more memory: DWELL_JAVA_OPTS=-Xmx8g, or --executor-memory on a cluster."
-            : "Check the free space in Spark's temporary folder and run again; DWELL_DEBUG=1 shows more.",
+        "Check the free space in Spark's temporary folder and run again; DWELL_DEBUG=1 shows more.",
         failure);
   }
 }

@@ -41,8 +41,11 @@ public final class DatasetPlan {
       SparkSession session, Job job, Dataset<Row> logs, Consumer<String> warnings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     Window window =
-        Window.forPlan(
-            job, SiteTables.read(job, spark.hadoopConfiguration(), warnings), Instant.now());
+        Window.of(
+            job,
+            SiteTables.read(job, spark.hadoopConfiguration(), warnings),
+            Instant.now(),
+            Window.Purpose.PLAN);
     Pipeline pipeline = new Pipeline(spark, window, Run.newId(), null, progress -> {});
     Scan scan = pipeline.scan(DatasetLogs.of(pipeline, logs));
     Shared shared = pipeline.shared();

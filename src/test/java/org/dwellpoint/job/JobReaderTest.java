@@ -79,6 +79,7 @@ class JobReaderTest {
                 5,
                 0.05,
                 null,
+                null,
                 null));
     assertThat(sites.site().aisleCount()).isEqualTo(1);
   }

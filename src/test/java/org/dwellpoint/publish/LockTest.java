@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
+import org.dwellpoint.testing.Duck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
+import org.dwellpoint.testing.Duck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

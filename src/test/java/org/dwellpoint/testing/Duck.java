@@ -1,4 +1,4 @@
-package org.dwellpoint.publish;
+package org.dwellpoint.testing;
 
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -10,13 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** DuckDB as a reader that shares no code with ours. */
-final class Duck {
+public final class Duck {
   private static final Connection DB = connect();
 
   private Duck() {}
 
   /** Returns each row as its values joined by {@code |}. */
-  static synchronized List<String> rows(String sql) {
+  public static synchronized List<String> rows(String sql) {
     try (Statement statement = DB.createStatement();
         ResultSet result =
             statement.executeQuery("SELECT COLUMNS(*)::VARCHAR FROM (" + sql + ")")) {
@@ -34,14 +34,23 @@ final class Duck {
     }
   }
 
+  public static synchronized void execute(String sql) {
+    try (Statement statement = DB.createStatement()) {
+      statement.execute(sql);
+    } catch (SQLException e) {
+      throw new AssertionError(sql, e);
+    }
+  }
+
   /** Selects from the files that a glob under the output matches. */
-  static List<String> select(String columns, Path out, String glob, String rest) {
+  public static List<String> select(String columns, Path out, String glob, String rest) {
     return rows(
         "SELECT " + columns + " FROM read_parquet(" + quote(out + "/" + glob) + ") " + rest);
   }
 
   /** Rewrites a file through a query over {@code t}, as another release or program might. */
-  static synchronized void rewrite(Path file, String query, String options) throws SQLException {
+  public static synchronized void rewrite(Path file, String query, String options)
+      throws SQLException {
     try (Statement statement = DB.createStatement()) {
       statement.execute(
           "CREATE OR REPLACE TABLE t AS FROM read_parquet("
@@ -53,7 +62,7 @@ final class Duck {
   }
 
   /** Returns the options that mark a file as Dwellpoint's. */
-  static String marks(String table, int version) {
+  public static String marks(String table, int version) {
     return ", KV_METADATA {'dwellpoint.format.version': '"
         + version
         + "', 'dwellpoint.table': '"
@@ -61,7 +70,7 @@ final class Duck {
         + "'}";
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'" + text.replace("'", "''") + "'";
   }
 

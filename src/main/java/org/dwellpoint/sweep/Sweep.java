@@ -1,0 +1,158 @@
+package org.dwellpoint.sweep;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.Limits;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.job.SweepGrid;
+import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.publish.SweepWriter;
+import org.dwellpoint.run.AisleForecast;
+import org.dwellpoint.run.Kernels;
+import org.dwellpoint.run.Packed;
+import org.dwellpoint.run.Pipeline;
+import org.dwellpoint.run.Rdds;
+import org.dwellpoint.run.Run;
+import org.dwellpoint.run.Scan;
+import org.dwellpoint.run.Shared;
+import org.dwellpoint.site.Shift;
+import scala.Tuple2;
+
+/**
+ * The sweep, as one Spark job. Only forecasts are shuffled; each task expands its part of the grid.
+ */
+public final class Sweep implements Run.Work<Ranking> {
+  private static final long TASK_ROWS = 8_000_000;
+  private static final long LEAST_TASK_ROWS = 100_000;
+
+  private final SweepGrid grid;
+  private final long size;
+
+  /** Some configurations of one aisle in all of its shifts. */
+  private record Stretch(int aisle, List<Outlook> shifts, long from, long to)
+      implements Serializable {}
+
+  private record Part(int task, StagedFile file, Ranking ranking) implements Serializable {}
+
+  private Sweep(SweepGrid grid, long size) {
+    this.grid = grid;
+    this.size = size;
+  }
+
+  /** Returns the job's sweep, or refuses one that is missing or absurdly large. */
+  public static Sweep of(Window window) {
+    SweepGrid grid = window.job().sweep();
+    if (grid == null) {
+      throw DwellException.configuration(
+          "The job has no sweep.",
+          "Add one to the job file, such as 'sweep: {speed_x_mps: [2, 3, 4], alpha: {from: 0, to: 1, step: 0.1}}'.");
+    }
+    long shifts =
+        window.site().warehouses().stream()
+            .mapToLong(
+                site ->
+                    site.aisles().size()
+                        * site.calendar().shifts().stream().map(Shift::name).distinct().count())
+            .sum();
+    BigInteger size = grid.configurations().multiply(BigInteger.valueOf(shifts));
+    long limit = grid.keepBest() == null ? Limits.SWEEP_ROWS : Limits.SWEEP_SOLVES;
+    if (size.compareTo(BigInteger.valueOf(limit)) > 0) {
+      throw DwellException.configuration(
+          String.format(
+              Locale.ROOT,
+              "The sweep has %,d configurations for each of %,d aisle shifts: %,d in all.",
+              grid.configurations(),
+              shifts,
+              size),
+          String.format(
+              Locale.ROOT,
+              "Take larger steps. The limit is %,d, or %,d with keep_best.",
+              Limits.SWEEP_ROWS,
+              Limits.SWEEP_SOLVES));
+    }
+    return new Sweep(grid, size.longValueExact());
+  }
+
+  @Override
+  public Run.Staged<Ranking> stage(Pipeline pipeline, Scan scan) {
+    Shared shared = pipeline.shared();
+    Kernels kernels = new Kernels(pipeline.spark());
+    List<StagedFile> parts = new ArrayList<>();
+    Ranking ranking = new Ranking(grid);
+    JavaRDD<byte[]> written =
+        write(shared, grid, kernels, pipeline.forecasts(scan), tasks(pipeline));
+    pipeline
+        .collect(written, scan, String.format(Locale.ROOT, "Solving %,d configurations", size))
+        .stream()
+        .map(packed -> Packed.read(packed, Part.class))
+        .sorted(Comparator.comparingInt(Part::task))
+        .forEach(
+            part -> {
+              parts.add(part.file());
+              ranking.merge(part.ranking());
+            });
+    StagedFile file =
+        shared.staging().sweep(shared.hadoop(), pipeline.window().warehouseNames(), parts);
+    return new Run.Staged<>(List.of(file), file.rows(), kernels.used(), ranking);
+  }
+
+  private int tasks(Pipeline pipeline) {
+    long waves = (size - 1) / (TASK_ROWS * pipeline.cores()) + 1;
+    long tasks = Math.min(waves * pipeline.cores(), (size - 1) / LEAST_TASK_ROWS + 1);
+    // The best few of an aisle are chosen in one task, so that only they are written.
+    return (int) (grid.keepBest() == null ? tasks : Math.min(tasks, pipeline.window().aisles()));
+  }
+
+  private static JavaRDD<byte[]> write(
+      Shared shared, SweepGrid grid, Kernels kernels, JavaRDD<AisleForecast> forecasts, int tasks) {
+    JavaPairRDD<Integer, byte[]> stretches =
+        forecasts.flatMapToPair(
+            forecast -> deal(shared.window(), grid, forecast, tasks).iterator());
+    return kernels
+        .watch(Rdds.groupEveryKey(stretches, tasks, tasks).map(task -> task))
+        .map(task -> Packed.of(write(shared, grid, task._1(), task._2())));
+  }
+
+  /** Lays all aisles' configurations end to end, and gives each task an equal length of them. */
+  private static List<Tuple2<Integer, byte[]>> deal(
+      Window window, SweepGrid grid, AisleForecast forecast, int tasks) {
+    long each = grid.configurations().longValueExact();
+    long unit = grid.keepBest() == null ? 1 : each;
+    long perTask = ((each / unit * window.aisles() - 1) / tasks + 1) * unit;
+    long first = forecast.aisle() * each;
+    List<Outlook> shifts = Outlook.of(window, forecast);
+    List<Tuple2<Integer, byte[]>> dealt = new ArrayList<>();
+    for (long task = first / perTask; task * perTask < first + each; task++) {
+      Stretch stretch =
+          new Stretch(
+              forecast.aisle(),
+              shifts,
+              Math.max(0, task * perTask - first),
+              Math.min(each, (task + 1) * perTask - first));
+      dealt.add(new Tuple2<>((int) task, Packed.of(stretch)));
+    }
+    return dealt;
+  }
+
+  private static Part write(Shared shared, SweepGrid grid, int task, List<byte[]> stretches) {
+    try (SweepWriter writer = shared.staging().sweepPart(shared.hadoop())) {
+      Sweeper sweeper = new Sweeper(shared.window(), grid, writer::write);
+      stretches.stream()
+          .map(packed -> Packed.read(packed, Stretch.class))
+          .sorted(Comparator.comparingInt(Stretch::aisle))
+          .forEach(
+              stretch ->
+                  stretch
+                      .shifts()
+                      .forEach(shift -> sweeper.sweep(shift, stretch.from(), stretch.to())));
+      return new Part(task, writer.finish(), sweeper.ranking());
+    }
+  }
+}

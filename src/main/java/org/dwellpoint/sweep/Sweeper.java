@@ -1,0 +1,87 @@
+package org.dwellpoint.sweep;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.dwellpoint.ingest.Window;
+import org.dwellpoint.job.SweepGrid;
+import org.dwellpoint.publish.SweepBlock;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.solve.Batch;
+
+/** One task's solving: stretches of the grid through reused kernel columns, to a writer. */
+final class Sweeper {
+  private static final int BATCH_ROWS = 1_024;
+
+  private final Window window;
+  private final SweepGrid grid;
+  private final long perLayout;
+  private final Consumer<SweepBlock> writer;
+  private final Ranking ranking;
+  private final Map<Integer, Batch> batchesByPorts = new HashMap<>();
+  private final long[] numbers = new long[BATCH_ROWS];
+
+  Sweeper(Window window, SweepGrid grid, Consumer<SweepBlock> writer) {
+    this.window = window;
+    this.grid = grid;
+    this.writer = writer;
+    perLayout = grid.perLayout().longValueExact();
+    ranking = new Ranking(grid);
+  }
+
+  Ranking ranking() {
+    return ranking;
+  }
+
+  /** Solves the configurations numbered from {@code from} to before {@code to}. */
+  void sweep(Outlook outlook, long from, long to) {
+    Integer keep = grid.keepBest();
+    if (keep == null) {
+      solve(outlook, from, to, writer);
+    } else {
+      BestFew best = new BestFew(keep);
+      solve(outlook, from, to, best::offer);
+      best.drainTo(writer);
+    }
+  }
+
+  private void solve(Outlook outlook, long from, long to, Consumer<SweepBlock> results) {
+    Aisle aisle = window.aisle(outlook.aisle());
+    String warehouse = window.warehouse(window.warehouseOf(outlook.aisle())).name();
+    for (long next = from; next < to; ) {
+      int index = (int) (next / perLayout);
+      SweepGrid.Layout layout = grid.layouts().get(index);
+      Expansion expansion = new Expansion(grid, layout, aisle, outlook);
+      Batch batch =
+          batchesByPorts.computeIfAbsent(expansion.ports(), ports -> Batch.of(ports, BATCH_ROWS));
+      long end = Math.min(to, (index + 1) * perLayout);
+      while (next < end) {
+        int rows = (int) Math.min(BATCH_ROWS, end - next);
+        expansion.fill(batch, next % perLayout, rows);
+        batch.solve(rows, window.job().objective());
+        ranking.add(index, batch.expectedResponse, rows);
+        for (int row = 0; row < rows; row++) {
+          numbers[row] = next + row;
+        }
+        results.accept(
+            new SweepBlock(
+                warehouse,
+                aisle.name(),
+                outlook.shift(),
+                layout.name(),
+                rows,
+                numbers,
+                batch.length,
+                batch.height,
+                batch.speedX,
+                batch.speedY,
+                batch.alpha,
+                batch.beta[0],
+                batch.dwellX,
+                batch.dwellY,
+                batch.expectedResponse));
+        next += rows;
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.dwellpoint.ingest;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.job.Job;
+import org.dwellpoint.job.JobReader;
+import org.dwellpoint.job.SiteTables;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Grid;
+import org.dwellpoint.testing.SmallSite;
+
+/** A site's logs as the tasks would read them, without Spark. Each request is a line of text. */
+record Reading(List<String> requests, List<Long> rows, List<Reject> rejects, Tally tally) {
+  private static final Configuration HADOOP = new Configuration();
+
+  static Reading of(SmallSite site) {
+    return of(site, 1L << 30);
+  }
+
+  static Reading of(SmallSite site, long taskBytes) {
+    Job job =
+        JobReader.read(site.folder().resolve("job.yaml").toString(), Map.of(), List.of(), HADOOP);
+    Window window =
+        Window.of(
+            job, SiteTables.read(job, HADOOP, warning -> {}), Instant.EPOCH, Window.Purpose.PLAN);
+    List<DwellException> problems = new ArrayList<>();
+    List<KnownLog> logs =
+        LogFiles.settle(
+            LogFiles.list(job, HADOOP, warning -> {}).stream()
+                .map(file -> LogFiles.describe(file, HADOOP))
+                .toList(),
+            problems::add);
+    if (!problems.isEmpty()) {
+      throw DwellException.all(problems);
+    }
+    List<TextChunk.Survey> surveys =
+        Splits.chunks(logs, taskBytes, HADOOP).stream().map(chunk -> chunk.survey(HADOOP)).toList();
+    Reading reading =
+        new Reading(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new Tally(window.warehouses()));
+    for (FileSplit split : Splits.of(logs, surveys, taskBytes, window)) {
+      try (RequestReader reader = split.open(window, HADOOP, reading.tally, reading.rejects::add)) {
+        for (Request request = reader.next(Long.MAX_VALUE);
+            request != null;
+            request = reader.next(Long.MAX_VALUE)) {
+          reading.requests.add(text(window.aisle(request.aisle), request));
+          reading.rows.add(reader.row());
+        }
+      }
+    }
+    return reading;
+  }
+
+  /** Returns each reject as "row column reason". */
+  List<String> reasons() {
+    return rejects.stream()
+        .map(reject -> reject.row() + " " + reject.column() + " " + reject.reason())
+        .toList();
+  }
+
+  private static String text(Aisle aisle, Request request) {
+    Grid grid = aisle.rack().grid();
+    return aisle.name()
+        + " "
+        + Micros.toInstant(request.time)
+        + " "
+        + request.operation
+        + (request.port < 0 ? "" : " " + aisle.ports().get(request.port).name())
+        + (request.cell < 0 ? "" : " " + grid.bay(request.cell) + "/" + grid.level(request.cell))
+        + (request.duration < 0 ? "" : " +" + request.duration / Micros.SECOND + "s");
+  }
+}

@@ -1,0 +1,25 @@
+"""Plans every night with Airflow 3. A failed run leaves the schedule as it was, so retries are safe."""
+
+import datetime
+
+from airflow.providers.standard.operators.bash import BashOperator
+from airflow.sdk import DAG
+
+with DAG(
+    dag_id="dwellpoint",
+    schedule="30 0 * * *",
+    start_date=datetime.datetime(2026, 1, 1),
+    catchup=False,
+    max_active_runs=1,
+    default_args={"retries": 2, "retry_delay": datetime.timedelta(minutes=15)},
+):
+    # The last line of output is the JSON summary, which Airflow keeps as the task's XCom.
+    plan = BashOperator(
+        task_id="plan",
+        bash_command="/opt/dwellpoint/bin/dwell plan /srv/dwell/job.yaml --output /srv/dwell/out --json",
+    )
+    export = BashOperator(
+        task_id="export",
+        bash_command="/opt/dwellpoint/bin/dwell export /srv/dwell/out --from $(date +%F) --to /srv/dwell/schedule.csv",
+    )
+    plan >> export

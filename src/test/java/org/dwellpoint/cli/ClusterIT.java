@@ -1,0 +1,226 @@
+package org.dwellpoint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.dwellpoint.testing.Duck;
+import org.dwellpoint.testing.Dwell;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The application jar under the oldest supported Spark, with executors in JVMs of their own. */
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ClusterIT {
+  private static final String CLUSTER = "local-cluster[2,1,1024]";
+  private static final String JAR = System.getProperty("dwellpoint.jar");
+  private static final String COUNTS =
+      "kernel, rows_read, rows_used, rows_skipped, rows_rejected, skipped, rejected, notes";
+  private static final Pattern TASK_DONE =
+      Pattern.compile("Finished task .*\\(executor (\\d+)\\) \\((\\d+)/(\\d+)\\)");
+
+  @TempDir private Path folder;
+  private Path home;
+
+  @BeforeEach
+  void makeSparkHome() throws IOException {
+    String jars = System.getProperty("dwellpoint.oldSparkHome");
+    assumeTrue(jars != null, "Spark 4.0 is not there; 'mvn -f .ci/old-spark.xml' fetches it");
+    home = Files.createDirectory(folder.resolve("spark"));
+    Files.createSymbolicLink(home.resolve("jars"), Path.of(jars, "jars"));
+    Files.createFile(home.resolve("RELEASE"));
+  }
+
+  @Test
+  void losingAnExecutorChangesNoRowAndNoCount() throws Exception {
+    Path site = folder.resolve("site");
+    Dwell.run("generate", "--output", site, "--aisles", 4, "--rows", 200_000, "--files", 4)
+        .exits(0);
+    // Rejects in every file, so that the lost executor has written and counted some.
+    try (var files = Files.list(site.resolve("logs"))) {
+      for (Path file : files.toList()) {
+        Files.writeString(file, Files.readString(file).replace("00,storage,", "00,stowage,"));
+      }
+    }
+    Path aisles = asWorkbook(site.resolve("aisles.csv"));
+    Path embedded = folder.resolve("embedded");
+    Path cluster = folder.resolve("cluster");
+    Dwell.run("plan", site.resolve("job.yaml"), "--output", embedded).exits(0);
+
+    List<ProcessHandle> killed = new ArrayList<>();
+    String log =
+        submit(
+            (driver, line) -> {
+              Matcher done = TASK_DONE.matcher(line);
+              // Only the reading has this many tasks.
+              if (killed.isEmpty()
+                  && done.find()
+                  && Integer.parseInt(done.group(3)) > 40
+                  && done.group(2).equals("12")) {
+                driver
+                    .descendants()
+                    .filter(
+                        child ->
+                            child
+                                .info()
+                                .commandLine()
+                                .orElse("")
+                                .contains("--executor-id " + done.group(1) + " "))
+                    .filter(ProcessHandle::destroyForcibly)
+                    .forEach(killed::add);
+              }
+            },
+            "--master",
+            CLUSTER,
+            "--conf",
+            "spark.files.maxPartitionBytes=300k",
+            JAR,
+            "plan",
+            site.resolve("job.yaml"),
+            "--aisles",
+            aisles,
+            "--output",
+            cluster);
+
+    assertThat(killed).hasSize(1);
+    assertThat(log).contains("Running Spark version 4.0.", "Lost executor");
+    requireSame("* EXCLUDE run_id", "schedule/*/*.parquet", embedded, cluster);
+    requireSame("* EXCLUDE run_id", "rejects/*.parquet", embedded, cluster);
+    requireSame(COUNTS, "runs/*.parquet", embedded, cluster);
+    assertThat(Duck.select("kernel", cluster, "runs/*.parquet", "")).containsExactly("vector");
+  }
+
+  @Test
+  void backtestAndSweepGiveTheSameUnderAClustersOwnSettings() throws Exception {
+    for (String command : List.of("backtest", "sweep")) {
+      Path embedded = folder.resolve(command + "-embedded");
+      Path cluster = folder.resolve(command + "-cluster");
+      Dwell.run(command, "jobs/sweep.yaml", "--output", embedded).exits(0);
+      String log =
+          submit(
+              (driver, line) -> {},
+              "--master",
+              CLUSTER,
+              "--name",
+              "their-name",
+              "--conf",
+              "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+              "--conf",
+              "spark.executor.extraJavaOptions=-Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR",
+              "--conf",
+              "spark.sql.session.timeZone=Asia/Kathmandu",
+              "--conf",
+              "spark.sql.ansi.enabled=false",
+              JAR,
+              command,
+              "jobs/sweep.yaml",
+              "--output",
+              cluster);
+      assertThat(log).contains("Submitted application: their-name");
+      requireSame("* EXCLUDE run_id", command + "/*.parquet", embedded, cluster);
+    }
+  }
+
+  @Test
+  void thePlannerExampleRunsOnTheOldestSpark() throws Exception {
+    Path example = DocExamples.jar("PlanFromTable", home.resolve("jars/*") + ":" + JAR, folder);
+    assertThat(
+            submit(
+                (driver, line) -> {},
+                "--master",
+                "local[2]",
+                "--jars",
+                JAR,
+                "--class",
+                "PlanFromTable",
+                example))
+        .contains("126 shifts planned");
+  }
+
+  private static void requireSame(String columns, String files, Path embedded, Path cluster) {
+    assertThat(Duck.select(columns, cluster, files, "ORDER BY ALL"))
+        .isNotEmpty()
+        .isEqualTo(Duck.select(columns, embedded, files, "ORDER BY ALL"));
+  }
+
+  /** Runs what {@code spark-submit} runs, on loopback, and returns its log. */
+  private String submit(BiConsumer<Process, String> eachLine, Object... args)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@bin/jvm.options",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                home.resolve("jars/*").toString(),
+                "org.apache.spark.deploy.SparkSubmit",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.driver.host=127.0.0.1",
+                "--conf",
+                "spark.sql.warehouse.dir=" + folder.resolve("warehouse")));
+    List.of(args).forEach(arg -> command.add(arg.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "localhost",
+                "JAVA_HOME",
+                System.getProperty("java.home")));
+    Process driver = builder.start();
+    StringBuilder log = new StringBuilder();
+    try (BufferedReader lines = driver.inputReader(UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        log.append(line).append('\n');
+        eachLine.accept(driver, line);
+      }
+      assertThat(driver.waitFor()).as(log::toString).isZero();
+    } finally {
+      driver.descendants().forEach(ProcessHandle::destroyForcibly);
+      driver.destroyForcibly();
+    }
+    return log.toString();
+  }
+
+  /** A workbook needs the relocated XML parser, and the cluster's older Commons Compress. */
+  private static Path asWorkbook(Path csv) throws IOException {
+    Path file = csv.resolveSibling("aisles.xlsx");
+    List<String> lines = Files.readAllLines(csv);
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Aisles");
+      for (int row = 0; row < lines.size(); row++) {
+        String[] fields = lines.get(row).split(",", -1);
+        for (int column = 0; column < fields.length; column++) {
+          sheet.value(row, column, fields[column]);
+        }
+      }
+    }
+    return file;
+  }
+}

@@ -1,0 +1,37 @@
+package org.dwellpoint.bench;
+
+import static org.dwellpoint.bench.Workbench.MILLION;
+import static org.dwellpoint.bench.Workbench.report;
+
+import java.nio.file.Path;
+
+/** Dwellpoint against itself, at other sizes and settings. */
+record Scaling(Workbench bench) {
+  void rowsAndAisles() throws Exception {
+    double[] times =
+        bench.race(
+            bench.plan(bench.site(40 * MILLION, "basic")),
+            bench.plan(bench.site(400 * MILLION, "basic")),
+            bench.plan(bench.site(40 * MILLION, 1_000, 20, "basic", 8)));
+    report("Ten times the rows, 400M", times[1], "40M", times[0], "s", 11);
+    report("Ten times the aisles, 20,000", times[2], "2,000", times[0], "s", 11);
+  }
+
+  void cores() throws Exception {
+    Path site = bench.site(40 * MILLION, 1, 2_000, "full", 1);
+    double[] times = bench.race(bench.plan(site), bench.plan(site, "--master", "local[1]"));
+    report(
+        "One file, one warehouse of 2,000 aisles, 40M full rows",
+        times[0],
+        "one Spark task at a time",
+        times[1],
+        "s",
+        Double.NaN);
+  }
+
+  void estimator() throws Exception {
+    Path site = bench.site(40 * MILLION, "basic");
+    double[] times = bench.race(bench.plan(site), bench.plan(site, "--estimator", "counts"));
+    report("2,000 aisles with `pooled`", times[0], "`counts`", times[1], "s", Double.NaN);
+  }
+}

@@ -170,14 +170,6 @@
         <configuration>
           <!-- Otherwise a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
-          <archive>
-            <manifest>
-              <mainClass>org.dwellpoint.cli.Main</mainClass>
-            </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>org.dwellpoint</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -203,6 +195,7 @@
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
@@ -215,7 +208,12 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.dwellpoint.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Automatic-Module-Name>org.dwellpoint</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>

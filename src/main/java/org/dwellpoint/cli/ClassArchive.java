@@ -81,7 +81,7 @@ final class ClassArchive {
         spark ? "org/apache/spark/scheduler/ResultTask" : "org/dwellpoint/solve/Solver")) {
       return;
     }
-    prune(archive.toAbsolutePath().getParent());
+    prune(archive.resolveSibling("."));
     // Creating this file claims the work. A failed dump leaves it, which delays the next attempt.
     Path claim = Files.createFile(Path.of(archive + ".list"));
     // Threads still load classes, so the last line may be incomplete.

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.UUID;
 import org.dwellpoint.DwellException;
 
@@ -49,7 +50,7 @@ final class Destination {
     } catch (IOException e) {
       throw unwritable(to, e);
     } catch (UncheckedIOException e) {
-      throw unwritable(to, e.getCause());
+      throw unwritable(to, Objects.requireNonNull(e.getCause()));
     }
   }
 

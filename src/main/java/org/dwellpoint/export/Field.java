@@ -32,7 +32,7 @@ record Field(String name, boolean number, Function<ScheduleRow, @Nullable String
           text("ends_at_local", row -> local(row, row.endsAt())),
           text("starts_at", row -> UTC.format(row.startsAt())),
           text("ends_at", row -> UTC.format(row.endsAt())),
-          new Field("dwell_port", false, ScheduleRow::dwellPort),
+          text("dwell_port", ScheduleRow::dwellPort),
           new Field("dwell_bay", true, row -> whole(row.dwellBay())),
           new Field("dwell_level", true, row -> whole(row.dwellLevel())),
           decimal("dwell_x_m", ScheduleRow::dwellX),
@@ -42,8 +42,8 @@ record Field(String name, boolean number, Function<ScheduleRow, @Nullable String
           text("basis", ScheduleRow::basis),
           text("run_id", ScheduleRow::runId));
 
-  private static Field text(String name, Function<ScheduleRow, String> value) {
-    return new Field(name, false, value::apply);
+  private static Field text(String name, Function<ScheduleRow, @Nullable String> value) {
+    return new Field(name, false, value);
   }
 
   /** Controllers' parsers often know neither exponents nor a negative zero. */

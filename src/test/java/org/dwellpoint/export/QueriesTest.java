@@ -137,7 +137,10 @@ class QueriesTest {
           StringJoiner row = new StringJoiner(" ");
           for (String column : columns.split(" ", -1)) {
             Object value = result.getObject(column);
-            row.add(String.format(Locale.ROOT, value instanceof Double ? "%.2f" : "%s", value));
+            row.add(
+                value instanceof Double number
+                    ? String.format(Locale.ROOT, "%.2f", number)
+                    : String.valueOf(value));
           }
           rows.add(row.toString());
         }

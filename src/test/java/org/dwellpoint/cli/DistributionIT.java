@@ -127,6 +127,19 @@ class DistributionIT {
   }
 
   @Test
+  void theShortClassPathOfSolveServesBatchesAndTheirErrors() throws Exception {
+    String aisle = "\"length_m\":60,\"height_m\":20,\"speed_x_mps\":3,\"speed_y_mps\":1";
+    String ports = "\"ports\":[{\"x_m\":0,\"y_m\":0,\"beta\":1}]";
+    String batch = "echo '{" + aisle + "," + ports + ",\"%s\":0}' | ./dwell solve --batch -";
+
+    assertThat(shell.quietly(batch.replace("%s", "alpha"))).contains("\"dwell_x_m\":30");
+    Result misspelt = shell.run(batch.replace("%s", "alpah"));
+    assertThat(misspelt.out() + misspelt.err())
+        .contains("alpah", "alpha")
+        .doesNotContain("Exception");
+  }
+
+  @Test
   void saysWhatIsWrongWithJava() throws Exception {
     shell.quietly(
         """

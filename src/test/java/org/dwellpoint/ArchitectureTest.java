@@ -27,11 +27,11 @@ class ArchitectureTest {
           "publish",
           "generate",
           "export",
-          "report",
           "run",
           "schedule",
           "backtest",
           "sweep",
+          "report",
           "api",
           "cli");
 
@@ -83,7 +83,7 @@ class ArchitectureTest {
   void sparkOnlyMovesData() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("run"))))
+        .resideOutsideOfPackages(packages(List.of("run", "schedule", "backtest", "sweep", "api")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")

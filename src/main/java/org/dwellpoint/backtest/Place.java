@@ -3,13 +3,12 @@ package org.dwellpoint.backtest;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
-import org.dwellpoint.site.Rack;
 import org.dwellpoint.site.Zone;
+import org.dwellpoint.site.Zones;
 
 /**
  * Where a crane stands or a request starts. If the log does not say, it is all the places that it
@@ -24,22 +23,18 @@ sealed interface Place {
 
   /** Returns any point of the rack, as likely as the aisle's zones make it. */
   static Place anywhereIn(Aisle aisle) {
-    Rack rack = aisle.rack();
-    List<Zone> zones =
-        aisle.zones().isEmpty()
-            ? List.of(new Zone(0, rack.length(), 0, rack.height(), 1))
-            : aisle.zones();
+    List<Zone> zones = Zones.shares(aisle);
     // Mid-points of a grid. With 32 by 16 the mean travel time is within 0.2% of the integral.
     int rows = Math.max(1, (int) (16 / Math.sqrt(zones.size())));
     int columns = 2 * rows;
-    double total = zones.stream().mapToDouble(Zone::weight).sum();
+
     List<Spot> spots = new ArrayList<>();
     for (Zone zone : zones) {
       for (int i = 0; i < rows * columns; i++) {
         int row = i / columns;
         double x = zone.x0() + (zone.x1() - zone.x0()) * (i % columns + 0.5) / columns;
         double y = zone.y0() + (zone.y1() - zone.y0()) * (row + 0.5) / rows;
-        spots.add(new Spot(new Point(x, y), zone.weight() / total / (rows * columns)));
+        spots.add(new Spot(new Point(x, y), zone.weight() / (rows * columns)));
       }
     }
     return new Spread(spots);
@@ -75,7 +70,7 @@ sealed interface Place {
   /** A place known only by its probabilities. Not thread-safe. */
   final class Spread implements Place {
     private final List<Spot> spots;
-    private final Map<Place, Move> moves = new IdentityHashMap<>();
+    private final IdentityHashMap<Place, Move> moves = new IdentityHashMap<>();
 
     /** A move's mean time from each spot, and over all of them. */
     private record Move(double[] secondsFrom, double longest, double seconds, double metres) {}

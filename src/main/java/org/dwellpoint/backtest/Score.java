@@ -4,10 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /** How the policies did over many aisles and shifts. Scores of parts merge. */
 public final class Score implements Serializable {
@@ -30,16 +28,6 @@ public final class Score implements Serializable {
     final double[] seconds = new double[POLICIES];
     long requests;
   }
-
-  /**
-   * The seconds a request that the schedule saves against a fixed rule.
-   *
-   * @param interval its 90% interval, which needs at least two shifts
-   */
-  public record Gain(Policy rule, double seconds, Optional<Interval> interval) {}
-
-  /** A range of seconds. */
-  public record Interval(double low, double high) {}
 
   void countRequest(boolean hasCompletions, boolean foundIdle) {
     if (hasCompletions) {
@@ -136,29 +124,27 @@ public final class Score implements Serializable {
     return metres[policy.ordinal()];
   }
 
+  /** Returns the fixed rule with the least mean. */
+  public Policy bestFixedRule() {
+    return Arrays.stream(Policy.values())
+        .filter(Policy::isFixed)
+        .min(Comparator.comparingDouble(this::mean))
+        .orElseThrow();
+  }
+
   /**
-   * Returns the gain over the fixed rule with the least mean. Requests of one shift come in bursts
-   * and share its traffic, so the interval takes each warehouse's shift as one observation.
+   * Returns the gain over {@link #bestFixedRule}, with each warehouse's shift as one observation.
    */
   public Gain gain() {
-    Policy rule =
-        Arrays.stream(Policy.values())
-            .filter(Policy::isFixed)
-            .min(Comparator.comparingDouble(this::mean))
-            .orElseThrow();
-    double gain = mean(rule) - mean(Policy.SCHEDULE);
-    int count = shifts.size();
-    if (count < 2) {
-      return new Gain(rule, gain, Optional.empty());
-    }
-    double squares = 0;
+    int rule = bestFixedRule().ordinal();
+    Gain.Meter meter = new Gain.Meter();
     for (Totals totals : shifts.values()) {
-      double saved = totals.seconds[rule.ordinal()] - totals.seconds[Policy.SCHEDULE.ordinal()];
-      squares += Math.pow(saved - gain * totals.requests, 2);
+      meter.add(
+          (double) totals.requests,
+          totals.seconds[rule],
+          totals.seconds[Policy.SCHEDULE.ordinal()]);
     }
-    double error = Math.sqrt(squares * count / (count - 1)) / scored();
-    double margin = error * new TDistribution(null, count - 1).inverseCumulativeProbability(0.95);
-    return new Gain(rule, gain, Optional.of(new Interval(gain - margin, gain + margin)));
+    return meter.gain();
   }
 
   private void count(int policy, int bin, long responses) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.dwellpoint.backtest.Backtest;
+import org.dwellpoint.backtest.Gain;
 import org.dwellpoint.backtest.Policy;
 import org.dwellpoint.backtest.Score;
 import org.dwellpoint.ingest.Window;
@@ -22,9 +23,6 @@ import picocli.CommandLine.Command;
       "  dwell backtest site/job.yaml --from 2026-02-01 --days 28"
     })
 final class BacktestCommand extends RunCommand<Score> {
-  /** A smaller gain is not worth changing a controller for, however sure it is. */
-  private static final double WORTHWHILE = 0.01;
-
   @Override
   String table() {
     return "backtest";
@@ -97,39 +95,36 @@ final class BacktestCommand extends RunCommand<Score> {
   }
 
   private static void printGain(Score score, PrintWriter out) {
-    Score.Gain gain = score.gain();
-    String rule = gain.rule().key();
-    double base = score.mean(gain.rule());
-    double share = base == 0 ? 0 : gain.seconds() / base;
+    Gain gain = score.gain();
+    String rule = score.bestFixedRule().key();
+    Double margin = gain.margin();
     String interval =
-        gain.interval()
-            .map(
-                range ->
-                    "90% interval "
-                        + Phrases.seconds(range.low())
-                        + " to "
-                        + Phrases.seconds(range.high()))
-            .orElse("one shift is too few for an interval");
+        margin == null
+            ? "one shift is too few for an interval"
+            : "90% interval "
+                + Phrases.seconds(gain.seconds() - margin)
+                + " to "
+                + Phrases.seconds(gain.seconds() + margin);
     out.println(
         Phrases.labelled(
             "Gain",
             Phrases.seconds(gain.seconds())
                 + " a request ("
-                + Phrases.percent(share)
+                + Phrases.percent(gain.share())
                 + ") over the best fixed rule, "
                 + rule
                 + "; "
                 + interval));
-    String verdict;
-    if (gain.interval().filter(range -> range.high() < 0).isPresent()) {
-      verdict = "The fixed rule " + rule + " does better here. Use it instead of the schedule.";
-    } else if (share < WORTHWHILE) {
-      verdict = "The fixed rule " + rule + " does as well here. A schedule is not worth loading.";
-    } else if (gain.interval().filter(range -> range.low() > 0).isPresent()) {
-      verdict = "The schedule beats every fixed rule.";
-    } else {
-      verdict = "The gain may be chance: " + rule + " may do as well. Replay more days to tell.";
-    }
+    String verdict =
+        switch (gain.verdict()) {
+          case BETTER -> "The schedule beats every fixed rule.";
+          case UNSURE ->
+              "The gain may be chance: " + rule + " may do as well. Replay more days to tell.";
+          case SAME ->
+              "The fixed rule " + rule + " does as well here. A schedule is not worth loading.";
+          case WORSE ->
+              "The fixed rule " + rule + " does better here. Use it instead of the schedule.";
+        };
     out.println(Phrases.labelled("", verdict));
   }
 
@@ -152,12 +147,13 @@ final class BacktestCommand extends RunCommand<Score> {
       json.writeEndObject();
     }
     json.writeEndObject();
-    Score.Gain gain = score.gain();
-    json.writeStringField("best_fixed_rule", gain.rule().key());
+    Gain gain = score.gain();
+    json.writeStringField("best_fixed_rule", score.bestFixedRule().key());
     json.writeNumberField("gain_s", gain.seconds());
-    if (gain.interval().isPresent()) {
-      json.writeNumberField("gain_low_s", gain.interval().get().low());
-      json.writeNumberField("gain_high_s", gain.interval().get().high());
+    Double margin = gain.margin();
+    if (margin != null) {
+      json.writeNumberField("gain_low_s", gain.seconds() - margin);
+      json.writeNumberField("gain_high_s", gain.seconds() + margin);
     }
   }
 }

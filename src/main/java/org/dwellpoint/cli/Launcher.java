@@ -1,11 +1,8 @@
 package org.dwellpoint.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.lang.reflect.Field;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,8 +14,8 @@ final class Launcher {
 
   public static void main(String[] args) {
     loadVectorModule();
-    PrintWriter err = utf8(FileDescriptor.err);
-    int exitCode = Main.run(utf8(FileDescriptor.out), err, args);
+    PrintWriter err = Main.utf8(FileDescriptor.err);
+    int exitCode = Main.run(Main.utf8(FileDescriptor.out), err, args);
     ClassArchive.maintain(exitCode == 0, err);
     System.exit(exitCode);
   }
@@ -46,10 +43,5 @@ final class Launcher {
     } catch (ReflectiveOperationException e) {
       // The solver falls back to its scalar kernel, and says so.
     }
-  }
-
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
-import org.dwellpoint.site.Zone;
+import org.dwellpoint.site.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,38 +151,10 @@ public final class Locations {
       if (aisle.zones().isEmpty()) {
         return;
       }
-      Arrays.fill(shares, 0);
-      double largest = aisle.zones().stream().mapToDouble(Zone::weight).max().orElseThrow();
-      for (Zone zone : aisle.zones()) {
-        double[] bays = overlaps(zone.x0(), zone.x1(), aisle.rack().length(), grid.bays());
-        double[] levels = overlaps(zone.y0(), zone.y1(), aisle.rack().height(), grid.levels());
-        for (int level = 0; level < levels.length; level++) {
-          for (int bay = 0; levels[level] > 0 && bay < bays.length; bay++) {
-            shares[level * bays.length + bay] +=
-                zone.weight() / largest * levels[level] * bays[bay];
-          }
-        }
-      }
-      Vectors.normalize(shares);
+      System.arraycopy(Zones.onCells(aisle, grid), 0, shares, 0, shares.length);
       if (IntStream.range(0, observed.length).anyMatch(c -> observed[c] > 0 && shares[c] == 0)) {
         Arrays.setAll(shares, c -> (1 - OUTSIDE_ZONES) * shares[c] + OUTSIDE_ZONES / shares.length);
       }
-    }
-
-    /** Returns the share of a stretch that lies in each equal part of a side, without slivers. */
-    private static double[] overlaps(double from, double to, double side, int parts) {
-      double start = from / side * parts;
-      double end = to / side * parts;
-      double[] shares = new double[parts];
-      for (int part = 0; part < parts; part++) {
-        double overlap = Math.min(end, part + 1) - Math.max(start, part);
-        shares[part] = overlap > 1e-9 ? overlap : 0;
-      }
-      if (Vectors.sum(shares) == 0) {
-        shares[Math.min((int) start, parts - 1)] = 1;
-      }
-      Vectors.normalize(shares);
-      return shares;
     }
   }
 }

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
+import org.dwellpoint.backtest.Gain;
+import org.dwellpoint.backtest.Policy;
 import org.dwellpoint.publish.BacktestRow;
 import org.dwellpoint.publish.Output;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code backtest} table, summed one day at a time so that its size does not matter. */
 final class Backtests {
-  private static final List<String> POLICIES =
-      Stream.concat(Stream.of(Savings.SCHEDULE, "closed_form"), Savings.RULES.stream()).toList();
+  private static final List<String> POLICIES = Stream.of(Policy.values()).map(Policy::key).toList();
 
   private final Totals all = new Totals();
   private final Map<String, Totals> warehouses = new HashMap<>();
@@ -92,13 +92,11 @@ final class Backtests {
     final double[] metres = new double[POLICIES.size()];
   }
 
-  /** Sums over shifts, with the moments from which the gain's interval follows. */
+  /** Sums over shifts, with the schedule's gain against each policy. */
   private static final class Totals {
     private final Sums sums = new Sums();
-    private final double[] savedSquared = new double[POLICIES.size()];
-    private final double[] savedTimesRequests = new double[POLICIES.size()];
-    private double requestsSquared;
-    private int shifts;
+    private final List<Gain.Meter> against =
+        Stream.generate(Gain.Meter::new).limit(POLICIES.size()).toList();
     private LocalDate first = LocalDate.MAX;
     private LocalDate last = LocalDate.MIN;
 
@@ -108,26 +106,24 @@ final class Backtests {
       if (requests == 0) {
         return;
       }
-      first = shifts++ == 0 ? day : first;
+      first = day.isBefore(first) ? day : first;
       last = day;
-      requestsSquared += requests * requests;
+
       for (int policy = 0; policy < POLICIES.size(); policy++) {
         sums.requests[policy] += shift.requests[policy];
         sums.seconds[policy] += shift.seconds[policy];
         sums.metres[policy] += shift.metres[policy];
-        double saved = shift.seconds[policy] - shift.seconds[0];
-        savedSquared[policy] += saved * saved;
-        savedTimesRequests[policy] += saved * requests;
+        against.get(policy).add(requests, shift.seconds[policy], shift.seconds[0]);
       }
     }
 
     @Nullable Savings savings() {
       long requests = sums.requests[0];
-      List<Savings.Policy> policies = new ArrayList<>();
+      List<Savings.Result> policies = new ArrayList<>();
       for (int policy = 0; policy < POLICIES.size(); policy++) {
         if (requests > 0 && sums.requests[policy] == requests) {
           policies.add(
-              new Savings.Policy(
+              new Savings.Result(
                   POLICIES.get(policy),
                   sums.seconds[policy] / requests,
                   sums.metres[policy] / requests));
@@ -136,21 +132,10 @@ final class Backtests {
       if (policies.stream().noneMatch(policy -> Savings.RULES.contains(policy.name()))) {
         return null;
       }
-      Double margin = margin(POLICIES.indexOf(Savings.bestRule(policies).name()));
+      Double margin =
+          against.get(POLICIES.indexOf(Savings.bestRule(policies).name())).gain().margin();
       return Savings.of(
           policies, new Savings.Replay(requests, first.toString(), last.toString(), margin));
-    }
-
-    /** As on the console of {@code dwell backtest}, a shift is one observation. */
-    private @Nullable Double margin(int rule) {
-      if (shifts < 2) {
-        return null;
-      }
-      double gain = (sums.seconds[rule] - sums.seconds[0]) / sums.requests[0];
-      double squares =
-          savedSquared[rule] - 2 * gain * savedTimesRequests[rule] + gain * gain * requestsSquared;
-      double error = Math.sqrt(Math.max(0, squares) * shifts / (shifts - 1)) / sums.requests[0];
-      return error * new TDistribution(null, shifts - 1).inverseCumulativeProbability(0.95);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Zone;
+import org.dwellpoint.site.Zones;
 
 /**
  * Where the next request starts in the closed form: a mixture of rectangles and ports, reached at

@@ -6,6 +6,7 @@ import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
+import org.dwellpoint.site.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -18,6 +18,7 @@ import org.dwellpoint.site.Drive;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Zone;
+import org.dwellpoint.site.Zones;
 
 class DiscreteTest {
   @Property(seed = "5", tries = 500)

@@ -1,20 +1,16 @@
-package org.dwellpoint.solve;
+package org.dwellpoint.site;
 
 import java.util.List;
-import org.dwellpoint.site.Aisle;
-import org.dwellpoint.site.Grid;
-import org.dwellpoint.site.Rack;
-import org.dwellpoint.site.Zone;
 
 /** An aisle's storage zones as a distribution of retrievals. */
-final class Zones {
+public final class Zones {
   /** A zone that ends at a cell's edge overlaps the next by rounding, and by less than this. */
   private static final double SLIVER = 1e-9;
 
   private Zones() {}
 
   /** Returns the zones in use with weights that sum to 1, or the whole rack as one zone. */
-  static List<Zone> shares(Aisle aisle) {
+  public static List<Zone> shares(Aisle aisle) {
     if (aisle.zones().isEmpty()) {
       return List.of(new Zone(0, aisle.rack().length(), 0, aisle.rack().height(), 1));
     }
@@ -28,7 +24,7 @@ final class Zones {
   }
 
   /** Returns the probability of each cell, with every zone spread over its cells by area. */
-  static double[] onCells(Aisle aisle, Grid grid) {
+  public static double[] onCells(Aisle aisle, Grid grid) {
     Rack rack = aisle.rack();
     double[] weights = new double[grid.cells()];
     for (Zone zone : shares(aisle)) {

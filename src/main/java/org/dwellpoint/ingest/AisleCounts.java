@@ -1,6 +1,7 @@
 package org.dwellpoint.ingest;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.dwellpoint.estimate.AisleHistory;
 import org.dwellpoint.estimate.CellCounts;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class AisleCounts implements Serializable {
   private static final int RETRIEVAL = 0;
   private static final int STORAGE_WITHOUT_PORT = 1;
+
+  private static final int[] IS_STORAGE =
+      Arrays.stream(Operation.values())
+          .mapToInt(kind -> kind == Operation.STORAGE ? 1 : 0)
+          .toArray();
 
   private final int aisle;
   private final int day;
@@ -50,15 +56,15 @@ public final class AisleCounts implements Serializable {
   }
 
   /** Counts a request that came in one of the timeline's runs, on one of its days. */
-  void add(Request request, int run, int requestDay) {
+  void add(int operation, int port, int cell, int run, int requestDay) {
     // Arithmetic, because no processor can predict whether the next row is a storage.
-    int storage = request.operation == Operation.STORAGE ? 1 : 0;
-    counts[(run - firstRun) * stride + storage * (STORAGE_WITHOUT_PORT + 1 + request.port)]++;
-    if (request.cell != Request.UNKNOWN && storage == 0 && grid != null) {
+    int storage = IS_STORAGE[operation];
+    counts[(run - firstRun) * stride + storage * (STORAGE_WITHOUT_PORT + 1 + port)]++;
+    if (cell != Request.UNKNOWN && storage == 0 && grid != null) {
       if (cells == null) {
         cells = new CellCounts(grid);
       }
-      cells.add(request.cell, day - 1 - requestDay);
+      cells.add(cell, day - 1 - requestDay);
     }
   }
 

@@ -13,12 +13,15 @@ public final class AisleLog {
   /** No earlier task is on record. */
   public static final int NO_TASK = -1;
 
+  private static final int OUTSIDE = Integer.MIN_VALUE;
+
   private final Window window;
   private final int aisle;
   private final Timeline timeline;
   private final Tasks tasks;
   private final long idleAfter;
-  private final int[] segments;
+  private final int[] runs;
+  private final int[] days;
   private final int[] finishedLast;
 
   /** The local days on which the log gives any completion time, from the window's first. */
@@ -30,16 +33,19 @@ public final class AisleLog {
     this.tasks = tasks;
     timeline = window.timeline(window.warehouseOf(aisle));
     idleAfter = Micros.ofSeconds(window.job().idleAfterS());
-    segments = new int[tasks.size()];
+    runs = new int[tasks.size()];
+    days = new int[tasks.size()];
     finishedLast = new int[tasks.size()];
     int latest = NO_TASK;
     for (int task = 0; task < tasks.size(); task++) {
-      segments[task] = timeline.segment(tasks.time(task));
+      Timeline.Segment segment = timeline.segment(tasks.time(task));
+      runs[task] = segment == null ? Timeline.NONE : segment.run();
+      days[task] = segment == null ? OUTSIDE : segment.day();
       finishedLast[task] = latest;
       if (latest == NO_TASK || end(task) >= end(latest)) {
         latest = task;
       }
-      if (segments[task] != Timeline.NONE && tasks.duration(task) != Request.UNKNOWN) {
+      if (segment != null && tasks.duration(task) != Request.UNKNOWN) {
         timedDays.set(dayInWindow(task));
       }
     }
@@ -51,7 +57,7 @@ public final class AisleLog {
 
   /** Returns the index of a request's shift among the timeline's runs, or {@link Timeline#NONE}. */
   public int run(int task) {
-    return segments[task] == Timeline.NONE ? Timeline.NONE : timeline.run(segments[task]);
+    return runs[task];
   }
 
   /** Returns the earlier task with the latest completion, or {@link #NO_TASK}. */
@@ -80,15 +86,15 @@ public final class AisleLog {
 
   /** Counts every request as used or skipped. */
   public void account(Tally tally) {
-    for (int task = 0; task < segments.length; task++) {
-      if (segments[task] == Timeline.NONE) {
+    for (int task = 0; task < runs.length; task++) {
+      if (days[task] == OUTSIDE) {
         tally.count(Skip.OUTSIDE_WINDOW);
       } else if (run(task) == Timeline.NONE) {
         tally.count(Skip.OUTSIDE_SHIFTS);
       } else if (!informs(task)) {
         tally.count(Skip.CRANE_NOT_IDLE);
       } else {
-        tally.countUsed();
+        tally.countUsed(1);
       }
     }
   }
@@ -103,10 +109,10 @@ public final class AisleLog {
   private AisleCounts counts(Timeline.History history) {
     AisleCounts counts = new AisleCounts(window, aisle, history);
     Request request = new Request();
-    for (int task = 0; task < segments.length && tasks.time(task) < history.end(); task++) {
+    for (int task = 0; task < runs.length && tasks.time(task) < history.end(); task++) {
       if (tasks.time(task) >= history.start() && run(task) != Timeline.NONE && informs(task)) {
         tasks.read(task, request);
-        counts.add(request, run(task), timeline.day(segments[task]));
+        counts.add(request.operation.ordinal(), request.port, request.cell, run(task), days[task]);
       }
     }
     return counts;
@@ -122,6 +128,6 @@ public final class AisleLog {
   }
 
   private int dayInWindow(int task) {
-    return timeline.day(segments[task]) + window.job().historyDays();
+    return days[task] + window.job().historyDays();
   }
 }

@@ -1,12 +1,8 @@
 package org.dwellpoint.ingest;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.StringJoiner;
-import org.dwellpoint.Limits;
 import org.dwellpoint.table.CsvDialect;
 import org.dwellpoint.table.InputFile;
 import org.dwellpoint.table.Names;
@@ -15,13 +11,13 @@ import org.dwellpoint.table.TextReader;
 /**
  * The rows of CSV text. FastCSV parses; the fields stay characters unless a rule wants a string.
  */
-final class CsvCursor implements RowCursor {
+final class CsvCursor extends RowCursor {
   private final InputFile file;
   private final CsvDialect dialect;
   private final TextReader text;
   private final long linesBefore;
-  private final Row row = new Row();
-  private final Iterator<Row> records;
+  private final CsvRecords batch = new CsvRecords();
+  private final Iterator<CsvRecords> parser;
   private final int columns;
 
   /** Reads from the start of a record that follows {@code linesBefore} lines of the file. */
@@ -31,62 +27,74 @@ final class CsvCursor implements RowCursor {
     this.text = text;
     this.linesBefore = linesBefore;
     columns = dialect.header().size();
-    records = dialect.parser().build(row, text).iterator();
+    parser = dialect.parser().build(batch, text).iterator();
   }
 
   @Override
-  public Field field(int column) {
+  Field field(int column) {
     Lexicon lexicon = new Lexicon();
     return new Field() {
       @Override
       int code() {
-        return lexicon.code(row.chars, row.start(column), row.end(column));
+        return lexicon.code(batch.chars, batch.start(at, column), batch.start(at, column + 1));
       }
 
       @Override
       String text() {
-        return Names.strip(row.text(column));
+        return Names.strip(batch.text(at, column));
       }
 
       @Override
-      void time(TimeParser parser, Stamp into) {
-        parser.parse(row.chars, row.start(column), row.end(column), into);
+      void time(TimeParser times, Stamp into) {
+        times.parse(batch.chars, batch.start(at, column), batch.start(at, column + 1), into);
       }
     };
   }
 
   @Override
-  public boolean next() {
+  int nextBatch() {
+    batch.clear();
     try {
-      while (records.hasNext()) {
-        records.next();
+      while (!batch.isFull() && parser.hasNext()) {
+        parser.next();
         if (text.endedInsideQuote()) {
-          throw dialect.unclosedQuote(file, row());
+          throw dialect.unclosedQuote(file, linesBefore + batch.line(batch.size()));
         }
-        if (row.length() > 0) {
-          return true;
-        }
+        batch.keep();
       }
-      return false;
+      return batch.size();
     } catch (RuntimeException e) {
-      throw dialect.explain(file, row(), e);
+      throw dialect.explain(file, linesBefore + batch.line(batch.size()), e);
     }
   }
 
   @Override
-  public long row() {
-    return linesBefore + row.line;
+  long row() {
+    return linesBefore + batch.line(at);
   }
 
   @Override
-  public boolean overflows() {
-    return row.start(columns) < row.length();
+  boolean overflows() {
+    return overflows(at);
+  }
+
+  private boolean overflows(int record) {
+    return batch.start(record, columns) < batch.start(record, batch.fields(record));
   }
 
   @Override
-  public boolean repeatsHeader() {
+  boolean anyOverflows() {
+    boolean any = false;
+    for (int record = 0; record < batch.size(); record++) {
+      any |= overflows(record);
+    }
+    return any;
+  }
+
+  @Override
+  boolean repeatsHeader() {
     for (int column = 0; column < columns; column++) {
-      if (!Names.key(row.text(column)).equals(Names.key(dialect.header().get(column)))) {
+      if (!Names.key(batch.text(at, column)).equals(Names.key(dialect.header().get(column)))) {
         return false;
       }
     }
@@ -94,10 +102,10 @@ final class CsvCursor implements RowCursor {
   }
 
   @Override
-  public String text() {
+  String text() {
     StringJoiner line = new StringJoiner(String.valueOf(dialect.separator()));
-    for (int column = 0; column < row.fields; column++) {
-      String value = row.text(column);
+    for (int column = 0; column < batch.fields(at); column++) {
+      String value = batch.text(at, column);
       boolean plain = value.chars().noneMatch(c -> c == dialect.separator() || c == '"' || c < ' ');
       line.add(plain ? value : '"' + value.replace("\"", "\"\"") + '"');
     }
@@ -110,91 +118,6 @@ final class CsvCursor implements RowCursor {
       text.close();
     } catch (IOException e) {
       throw file.unreadable(e);
-    }
-  }
-
-  /** One record: its fields without quotes and padding, end to end in one array. */
-  private static final class Row extends CsvCallbackHandler<Row> {
-    private char[] chars = new char[256];
-    private int[] ends = new int[32];
-    private int fields;
-    private long line = 1;
-
-    int start(int column) {
-      return ends[Math.min(column, fields)];
-    }
-
-    int end(int column) {
-      return start(column + 1);
-    }
-
-    int length() {
-      return ends[fields];
-    }
-
-    String text(int column) {
-      return new String(chars, start(column), end(column) - start(column));
-    }
-
-    @Override
-    protected void beginRecord(long startingLine) {
-      line = startingLine;
-      fields = 0;
-    }
-
-    @Override
-    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-      int from = offset;
-      int to = offset + length;
-      while (from < to && buffer[from] <= ' ') {
-        from++;
-      }
-      while (from < to && buffer[to - 1] <= ' ') {
-        to--;
-      }
-      int at = length();
-      if (at + to - from > chars.length || fields + 1 == ends.length) {
-        grow(at + to - from);
-      }
-      System.arraycopy(buffer, from, chars, at, to - from);
-      ends[++fields] = at + to - from;
-    }
-
-    /** Refuses in the parser's own words, which {@link CsvDialect#explain} knows. */
-    private void grow(int length) {
-      if (length > Limits.RECORD_CHARS) {
-        throw new IllegalStateException("The record exceeds the maximum size");
-      }
-      if (fields >= Limits.COLUMNS) {
-        throw new IllegalStateException("The record exceeds the maximum number of fields");
-      }
-      if (length > chars.length) {
-        chars = Arrays.copyOf(chars, Math.min(Limits.RECORD_CHARS, 2 * length));
-      }
-      if (fields + 1 == ends.length) {
-        ends = Arrays.copyOf(ends, Math.min(Limits.COLUMNS + 1, 2 * ends.length));
-      }
-    }
-
-    @Override
-    protected RecordType getRecordType() {
-      return RecordType.DATA;
-    }
-
-    @Override
-    protected int getFieldCount() {
-      return fields;
-    }
-
-    @Override
-    protected void setComment(char[] buffer, int offset, int length) {}
-
-    @Override
-    protected void setEmpty() {}
-
-    @Override
-    protected Row buildRecord() {
-      return this;
     }
   }
 }

@@ -15,4 +15,17 @@ abstract class Field {
   void time(TimeParser parser, Stamp into) {
     parser.parse(text(), into);
   }
+
+  /** Writes the {@link #code} of each row of a batch. */
+  void codes(RowCursor rows, int size, int[] into) {
+    for (int row = 0; row < size; row++) {
+      rows.at = row;
+      into[row] = code();
+    }
+  }
+
+  /** Writes the times of a batch if the column stores them as such, and else returns false. */
+  boolean storedTimes(int size, Stamps into) {
+    return false;
+  }
 }

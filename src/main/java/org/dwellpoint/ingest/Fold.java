@@ -39,7 +39,7 @@ public abstract class Fold<T> {
     return new Keeping(window, numbered);
   }
 
-  abstract void add(Request request);
+  abstract void add(RequestBatch batch);
 
   public Tally tally() {
     return tally;
@@ -59,33 +59,63 @@ public abstract class Fold<T> {
   }
 
   private static final class Counting extends Fold<AisleCounts> {
+    private final int[] runs = new int[RowCursor.BATCH];
+    private final int[] days = new int[RowCursor.BATCH];
+
+    /** Where each warehouse's last request fell, and most likely its next will. */
+    private final Timeline.@Nullable Segment[] current;
+
     /** Generous: counts grow with the aisles, not the rows, so draining early only repeats work. */
     Counting(Window window) {
       super(window, 192L << 20);
+      current = new Timeline.Segment[window.warehouses()];
     }
 
     @Override
-    void add(Request request) {
-      Timeline timeline = timelines[request.warehouse];
-      int segment = timeline.segment(request.time);
-      if (segment == Timeline.NONE) {
-        tally.count(Skip.OUTSIDE_WINDOW);
-        return;
+    void add(RequestBatch batch) {
+      place(batch);
+      int used = 0;
+      for (int row = 0; row < batch.size; row++) {
+        if (runs[row] != Timeline.NONE) {
+          AisleCounts counts = byAisle.get(batch.aisle[row]);
+          (counts == null ? open(batch.aisle[row]) : counts)
+              .add(batch.operation[row], batch.port[row], batch.cell[row], runs[row], days[row]);
+          used++;
+        }
       }
-      tally.coverWindow(request.warehouse, request.time);
-      int run = timeline.run(segment);
-      if (run == Timeline.NONE) {
-        tally.count(Skip.OUTSIDE_SHIFTS);
-        return;
+      tally.countUsed(used);
+    }
+
+    /** Finds each request's shift and day, and counts those that have none. */
+    private void place(RequestBatch batch) {
+      for (int row = 0; row < batch.size; row++) {
+        int warehouse = batch.warehouse[row];
+        long time = batch.time[row];
+        Timeline.Segment segment = current[warehouse];
+        if (segment == null || time < segment.start() || time >= segment.end()) {
+          segment = timelines[warehouse].segment(time);
+          current[warehouse] = segment;
+        }
+        if (segment == null) {
+          runs[row] = Timeline.NONE;
+          tally.count(Skip.OUTSIDE_WINDOW);
+          continue;
+        }
+        tally.coverWindow(warehouse, time);
+        runs[row] = segment.run();
+        days[row] = segment.day();
+        if (segment.run() == Timeline.NONE) {
+          tally.count(Skip.OUTSIDE_SHIFTS);
+        }
       }
-      AisleCounts counts = byAisle.get(request.aisle);
-      if (counts == null) {
-        counts = new AisleCounts(window, request.aisle, timeline.history(0));
-        byAisle.set(request.aisle, counts);
-        room -= counts.bytes();
-      }
-      counts.add(request, run, timeline.day(segment));
-      tally.countUsed();
+    }
+
+    private AisleCounts open(int aisle) {
+      AisleCounts counts =
+          new AisleCounts(window, aisle, timelines[window.warehouseOf(aisle)].history(0));
+      byAisle.set(aisle, counts);
+      room -= counts.bytes();
+      return counts;
     }
   }
 
@@ -100,22 +130,25 @@ public abstract class Fold<T> {
     }
 
     @Override
-    void add(Request request) {
-      Timeline timeline = timelines[request.warehouse];
-      if (request.time < timeline.start() - lead || request.time >= timeline.end()) {
-        tally.count(Skip.OUTSIDE_WINDOW);
-        return;
+    void add(RequestBatch batch) {
+      for (int row = 0; row < batch.size; row++) {
+        Timeline timeline = timelines[batch.warehouse[row]];
+        long time = batch.time[row];
+        if (time < timeline.start() - lead || time >= timeline.end()) {
+          tally.count(Skip.OUTSIDE_WINDOW);
+          continue;
+        }
+        if (time >= timeline.start()) {
+          tally.coverWindow(batch.warehouse[row], time);
+        }
+        Tasks tasks = byAisle.get(batch.aisle[row]);
+        if (tasks == null) {
+          tasks = new Tasks(numbered);
+          byAisle.set(batch.aisle[row], tasks);
+        }
+        tasks.add(batch, row);
+        room -= numbered ? 24 : 16;
       }
-      if (request.time >= timeline.start()) {
-        tally.coverWindow(request.warehouse, request.time);
-      }
-      Tasks tasks = byAisle.get(request.aisle);
-      if (tasks == null) {
-        tasks = new Tasks(numbered);
-        byAisle.set(request.aisle, tasks);
-      }
-      tasks.add(request);
-      room -= numbered ? 24 : 16;
     }
   }
 }

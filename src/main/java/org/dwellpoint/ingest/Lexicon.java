@@ -6,14 +6,14 @@ import java.util.Arrays;
  * Numbers the distinct texts of a column, so that each is interpreted once however often it comes.
  */
 final class Lexicon {
-  static final int CODE_BITS = 18;
+  private static final int MOST_TEXTS = 1 << 18;
   private static final int LONGEST_TEXT = 64;
 
   /** Up to this many Latin-1 characters fit in a key, which then needs no further comparison. */
   private static final int PACKED_CHARS = 7;
 
-  private long[] keys = new long[16];
-  private int[] codes = new int[16];
+  private long[] keys = new long[64];
+  private int[] codes = new int[64];
   private char[][] texts = new char[8][];
   private int size;
 
@@ -50,13 +50,13 @@ final class Lexicon {
   }
 
   private int add(long key, char[] text) {
-    if (size == 1 << CODE_BITS) {
+    if (size == MOST_TEXTS) {
       return Field.UNNUMBERED;
     }
     if (size == texts.length) {
       texts = Arrays.copyOf(texts, size * 2);
-      keys = new long[size * 8];
-      codes = new int[size * 8];
+      keys = new long[size * 16];
+      codes = new int[size * 16];
       for (int code = 0; code < size; code++) {
         put(key(texts[code], 0, texts[code].length), code);
       }

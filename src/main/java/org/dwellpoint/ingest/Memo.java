@@ -1,11 +1,17 @@
 package org.dwellpoint.ingest;
 
+import java.util.Arrays;
+
 /**
- * Remembers what a column's texts mean in a context, such as an aisle's name within a warehouse.
+ * Remembers what one field's texts mean in a context, such as an aisle's name within a warehouse.
  * Rules can then be written on strings and still cost one look-up a row.
  */
 final class Memo {
-  private static final int MOST_SLOTS = 1 << 20;
+  /** Beyond this many entries, meanings are worked out each time. */
+  private static final int MOST_ENTRIES = 1 << 23;
+
+  /** Below every meaning, yet near enough that a difference from it cannot overflow. */
+  private static final int UNSEEN = -16;
 
   /** A rule. It must give the same answer for the same arguments. */
   interface Meaning {
@@ -14,13 +20,14 @@ final class Memo {
 
   private final Field field;
   private final Meaning meaning;
-  private long[] keys = new long[64];
-  private int[] values = new int[64];
-  private int size;
+  private final int contexts;
 
-  /** A memo serves one field, because each field numbers its texts in its own way. */
-  Memo(Field field, Meaning meaning) {
+  /** By code and then by context, so that a new text only adds to the end. */
+  private int[] known = new int[0];
+
+  Memo(Field field, int contexts, Meaning meaning) {
     this.field = field;
+    this.contexts = contexts;
     this.meaning = meaning;
   }
 
@@ -31,47 +38,46 @@ final class Memo {
   /** Returns what the field means in the current row. */
   int get(int context) {
     int code = field.code();
-    if (code == Field.UNNUMBERED) {
+    long entry = (long) code * contexts + context;
+    if (code == Field.UNNUMBERED || entry >= MOST_ENTRIES) {
       return meaning.of(context, field.text());
     }
-    long key = ((context + 1L) << Lexicon.CODE_BITS) | code;
-    int slot = find(key);
-    return keys[slot] == key ? values[slot] : learn(key, meaning.of(context, field.text()));
-  }
-
-  private int find(long key) {
-    long[] table = keys;
-    int slot = Hashes.slot(key, table.length);
-    while (table[slot] != key && table[slot] != 0) {
-      slot = (slot + 1) & (table.length - 1);
+    if (entry >= known.length) {
+      int old = known.length;
+      known = Arrays.copyOf(known, (int) Math.min(MOST_ENTRIES, 2 * entry + 1));
+      Arrays.fill(known, old, known.length, UNSEEN);
     }
-    return slot;
+    if (known[(int) entry] == UNSEEN) {
+      known[(int) entry] = meaning.of(context, field.text());
+    }
+    return known[(int) entry];
   }
 
-  private int learn(long key, int value) {
-    // A sparse table keeps second probes, and with them mispredicted branches, rare.
-    if (size * 4 >= keys.length) {
-      if (keys.length == MOST_SLOTS) {
-        return value;
-      }
-      long[] oldKeys = keys;
-      int[] oldValues = values;
-      keys = new long[oldKeys.length * 2];
-      values = new int[keys.length];
-      for (int slot = 0; slot < oldKeys.length; slot++) {
-        if (oldKeys[slot] != 0) {
-          put(oldKeys[slot], oldValues[slot]);
-        }
+  /** Writes what the field means in each row of a batch, given each row's context. */
+  void getAll(RowCursor rows, int size, int[] context, int[] into) {
+    field.codes(rows, size, into);
+    if (lookUp(size, context, into)) {
+      return;
+    }
+    for (int row = 0; row < size; row++) {
+      if (into[row] == UNSEEN) {
+        rows.at = row;
+        into[row] = get(context[row]);
       }
     }
-    put(key, value);
-    size++;
-    return value;
   }
 
-  private void put(long key, int value) {
-    int slot = find(key);
-    keys[slot] = key;
-    values[slot] = value;
+  /** Replaces codes by their meanings, and returns whether all were known. */
+  private boolean lookUp(int size, int[] context, int[] codes) {
+    int[] table = known;
+    int width = contexts;
+    int signs = 0;
+    for (int row = 0; row < size; row++) {
+      long entry = (long) codes[row] * width + context[row];
+      int value = entry >= 0 && entry < table.length ? table[(int) entry] : UNSEEN;
+      codes[row] = value;
+      signs |= value - (UNSEEN + 1);
+    }
+    return signs >= 0;
   }
 }

@@ -16,10 +16,11 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.table.InputFile;
+import org.dwellpoint.table.ParquetCodecs;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of some row groups of a Parquet file. Only the columns asked for are read. */
-final class ParquetCursor implements RowCursor {
+final class ParquetCursor extends RowCursor {
   private final InputFile file;
   private final ParquetFileReader reader;
   private final MessageType schema;
@@ -31,9 +32,6 @@ final class ParquetCursor implements RowCursor {
   private long leftInGroup;
   private long rowsBeforeBatch;
   private int batchSize;
-
-  /** The current row's place in the batch that the fields have decoded. */
-  int at = -1;
 
   ParquetCursor(InputFile file, Configuration hadoop, int firstGroup, int endGroup) {
     this.file = file;
@@ -55,7 +53,10 @@ final class ParquetCursor implements RowCursor {
   static ParquetFileReader reader(InputFile file, Configuration hadoop) throws IOException {
     return ParquetFileReader.open(
         file.parquet(hadoop),
-        HadoopReadOptions.builder(hadoop).usePageChecksumVerification(true).build());
+        HadoopReadOptions.builder(hadoop)
+            .withCodecFactory(new ParquetCodecs())
+            .usePageChecksumVerification(true)
+            .build());
   }
 
   static DwellException damaged(InputFile file, Throwable cause) {
@@ -74,7 +75,7 @@ final class ParquetCursor implements RowCursor {
   }
 
   @Override
-  public Field field(int column) {
+  Field field(int column) {
     return byColumn.computeIfAbsent(
         column,
         unused ->
@@ -83,27 +84,22 @@ final class ParquetCursor implements RowCursor {
   }
 
   @Override
-  public boolean next() {
-    return ++at < batchSize || nextBatch();
-  }
-
-  private boolean nextBatch() {
+  int nextBatch() {
     rowsBeforeBatch += batchSize;
-    at = 0;
     batchSize = 0;
     try {
       while (leftInGroup == 0) {
         if (nextGroup == endGroup) {
-          return false;
+          return 0;
         }
         openGroup(nextGroup++);
       }
-      batchSize = (int) Math.min(leftInGroup, ParquetField.BATCH);
+      batchSize = (int) Math.min(leftInGroup, BATCH);
       leftInGroup -= batchSize;
       for (ParquetField field : fields) {
         field.decode(batchSize);
       }
-      return true;
+      return batchSize;
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
@@ -128,12 +124,12 @@ final class ParquetCursor implements RowCursor {
   }
 
   @Override
-  public long row() {
+  long row() {
     return rowsBeforeBatch + at + 1;
   }
 
   @Override
-  public String text() {
+  String text() {
     return Arrays.stream(fields)
         .map(field -> field.name() + "=" + field.text())
         .collect(Collectors.joining(", "));

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A Parquet column as a field. A dictionary entry is turned into text once, not once a row. */
 final class ParquetField extends Field {
-  static final int BATCH = 4_096;
 
   private static final int SMALL_NUMBERS = 1 << 12;
 
@@ -23,15 +22,15 @@ final class ParquetField extends Field {
   private final boolean instant;
   private final Lexicon lexicon = new Lexicon();
 
-  /** Each code plus 2, so that 0 means not yet looked up; the first entry is that of null. */
-  private int[] codesById = new int[1];
+  /** Each code plus 2, so that 0 means not yet looked up; before the ids come plain and null. */
+  private int[] codesById = new int[0];
 
   private final int[] codesBySmallNumber = new int[SMALL_NUMBERS];
 
   ParquetField(ParquetCursor cursor, ColumnDescriptor descriptor) {
     this.cursor = cursor;
     type = descriptor.getPrimitiveType();
-    column = new ParquetColumn(descriptor, BATCH);
+    column = new ParquetColumn(descriptor, RowCursor.BATCH);
     ids = column.ids;
     TimestampLogicalTypeAnnotation stamp =
         type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation annotation
@@ -46,7 +45,7 @@ final class ParquetField extends Field {
   }
 
   void open(PageReadStore pages) throws IOException {
-    codesById = new int[1 + column.open(pages)];
+    codesById = new int[column.open(pages) - ParquetColumn.PLAIN];
   }
 
   void decode(int rows) throws IOException {
@@ -57,12 +56,44 @@ final class ParquetField extends Field {
   int code() {
     int id = ids[cursor.at];
     if (id != ParquetColumn.PLAIN) {
-      return code(codesById, id + 1);
+      return code(codesById, id - ParquetColumn.PLAIN);
     }
     long number = column.isBinary() ? -1 : column.number(cursor.at);
     return number >= 0 && number < SMALL_NUMBERS
         ? code(codesBySmallNumber, (int) number)
         : lexicon.code(text());
+  }
+
+  @Override
+  void codes(RowCursor rows, int size, int[] into) {
+    int[] known = codesById;
+    int signs = 0;
+    for (int row = 0; row < size; row++) {
+      int code = known[ids[row] - ParquetColumn.PLAIN];
+      into[row] = code - 2;
+      signs |= code - 1;
+    }
+    if (signs < 0) {
+      super.codes(rows, size, into);
+    }
+  }
+
+  @Override
+  boolean storedTimes(int size, Stamps into) {
+    if (unit == null) {
+      return false;
+    }
+    int kind = instant ? Stamps.INSTANT : Stamps.LOCAL;
+    for (int row = 0; row < size; row++) {
+      if (ids[row] == ParquetColumn.NULL) {
+        into.kinds[row] = Stamps.EMPTY;
+      } else {
+        long time = ParquetValues.micros(column.number(row), unit);
+        into.micros[row] = time;
+        into.kinds[row] = Stamp.isInRange(time) ? kind : Stamps.OUT_OF_RANGE;
+      }
+    }
+    return true;
   }
 
   private int code(int[] known, int index) {

@@ -122,7 +122,7 @@ record ParquetLog(InputFile file, LogLayout layout, List<Group> groups, boolean 
           && statistics.getNumNulls() == 0) {
         long first = ParquetValues.micros((Long) statistics.genericGetMin(), type.getUnit());
         long last = ParquetValues.micros((Long) statistics.genericGetMax(), type.getUnit());
-        if (first >= Stamp.EARLIEST && last < Stamp.LATEST) {
+        if (Stamp.isInRange(first) && Stamp.isInRange(last)) {
           return new Times(first, last, type.isAdjustedToUTC() ? 0 : WIDEST_OFFSET);
         }
       }

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the valid requests of one part of a log, and accounts for every other row. */
 public final class RequestReader implements Closeable {
   private final RowCursor rows;
+  private final PlainRows plain;
   private final RowRules rules;
   private final Tally tally;
   private final Request request = new Request();
+  private final RequestBatch batch = new RequestBatch();
 
   RequestReader(
       Window window,
@@ -21,33 +23,51 @@ public final class RequestReader implements Closeable {
       Consumer<Reject> rejects) {
     this.rows = rows;
     this.tally = tally;
-    rules = new RowRules(window, layout, order, rows, tally, rejects);
+    Findings findings = new Findings(layout, rows, tally, rejects);
+    Meanings meanings = new Meanings(window, layout, rows);
+    RowTimes times = new RowTimes(window, layout, order, rows, findings);
+    plain = new PlainRows(rows, meanings, times);
+    rules = new RowRules(layout, rows, meanings, times, findings);
   }
 
   /** Adds requests to a fold; true if it became full, false if the rows ran out. */
   public boolean fill(Fold<?> fold) {
     while (fold.room > 0) {
-      if (!rows.next()) {
+      RequestBatch next = nextBatch();
+      if (next == null) {
         return false;
       }
-      Request valid = current();
-      if (valid != null) {
-        fold.add(valid);
-      }
+      fold.add(next);
     }
     return true;
   }
 
-  /** Returns the next valid request among the first {@code rowLimit} rows, else null. */
-  public @Nullable Request next(long rowLimit) {
-    Request valid = null;
-    while (valid == null && tally.read() < rowLimit && rows.next()) {
-      valid = current();
+  /** Returns the valid requests among the next rows, which may be none; null at the end. */
+  @Nullable RequestBatch nextBatch() {
+    batch.size = rows.nextBatch();
+    if (batch.size == 0) {
+      return null;
     }
-    return valid;
+    tally.countRead(batch.size);
+    if (!plain.read(batch)) {
+      applyRules();
+    }
+    tally.cover(batch.time, batch.size);
+    return batch;
   }
 
-  /** Returns the place in its file of the row last read. */
+  /** Returns the next valid request among the first {@code rowLimit} rows, by the rules alone. */
+  public @Nullable Request next(long rowLimit) {
+    while (tally.read() < rowLimit && rows.next()) {
+      tally.countRead(1);
+      if (rules.read(request)) {
+        return request;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the place in its file of the row that {@link #next} last read. */
   public long row() {
     return rows.row();
   }
@@ -57,12 +77,19 @@ public final class RequestReader implements Closeable {
     rows.close();
   }
 
-  private @Nullable Request current() {
-    tally.countRead();
-    if (!rules.read(request)) {
-      return null;
+  /** Has the rules read each doubtful row, and closes the gaps that dropped rows leave. */
+  private void applyRules() {
+    int kept = 0;
+    for (int row = 0; row < batch.size; row++) {
+      rows.at = row;
+      if (plain.doubts[row] < 0) {
+        if (rules.read(request)) {
+          batch.set(kept++, request);
+        }
+      } else if (kept++ < row) {
+        batch.set(kept - 1, batch.get(row, request));
+      }
     }
-    tally.cover(request.time);
-    return request;
+    batch.size = kept;
   }
 }

@@ -4,84 +4,31 @@ import static org.dwellpoint.job.LogField.AISLE;
 import static org.dwellpoint.job.LogField.BAY;
 import static org.dwellpoint.job.LogField.LEVEL;
 import static org.dwellpoint.job.LogField.OPERATION;
-import static org.dwellpoint.job.LogField.PORT;
 import static org.dwellpoint.job.LogField.SOURCE;
-import static org.dwellpoint.job.LogField.STATUS;
-import static org.dwellpoint.job.LogField.TASK_ID;
-import static org.dwellpoint.job.LogField.TASK_ITEM;
 import static org.dwellpoint.job.LogField.WAREHOUSE;
 
-import java.util.function.Consumer;
-import org.dwellpoint.job.BinPattern;
-import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Operation;
 import org.dwellpoint.table.Names;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a valid row is, for every format and command. Each step fills its part of the request and
  * returns true, or counts the row as skipped or rejected and returns false.
  */
 final class RowRules {
-  private static final Operation[] OPERATIONS = Operation.values();
-
   private final LogLayout layout;
   private final RowCursor rows;
-  private final SiteIndex index;
-  private final Findings findings;
+  private final Meanings meanings;
   private final RowTimes times;
-  private final @Nullable BinColumns bins;
-  private final @Nullable Memo cancelled;
-  private final @Nullable Memo operation;
-  private final Memo warehouse;
-  private final Memo aisle;
-  private final Memo port;
-  private final Memo bay;
-  private final Memo level;
-  private final Field taskId;
-  private final Field taskItem;
-  private final boolean located;
-  private final boolean numbered;
+  private final Findings findings;
 
-  RowRules(
-      Window window,
-      LogLayout layout,
-      @Nullable DateOrder order,
-      RowCursor rows,
-      Tally tally,
-      Consumer<Reject> rejects) {
+  RowRules(LogLayout layout, RowCursor rows, Meanings meanings, RowTimes times, Findings findings) {
     this.layout = layout;
     this.rows = rows;
-    index = window.index();
-    findings = new Findings(layout, rows, tally, rejects);
-    times = new RowTimes(window, layout, order, rows, findings);
-    BinPattern pattern = layout.source().binPattern();
-    bins = pattern == null ? null : new BinColumns(layout, pattern, rows);
-    Vocabulary words = new Vocabulary(index, layout.source());
-    cancelled =
-        layout.has(STATUS)
-            ? new Memo(field(STATUS), (unused, text) -> words.isCancelled(text) ? 1 : 0)
-            : null;
-    operation =
-        layout.has(OPERATION)
-            ? new Memo(field(OPERATION), (unused, text) -> words.operation(text))
-            : null;
-    warehouse = new Memo(field(WAREHOUSE), (unused, text) -> words.warehouse(text));
-    aisle = new Memo(field(AISLE), words::aisle);
-    port =
-        new Memo(
-            field(PORT),
-            (context, text) ->
-                words.port(
-                    context / OPERATIONS.length, OPERATIONS[context % OPERATIONS.length], text));
-    bay = new Memo(field(BAY), (unused, text) -> words.bay(text));
-    level = new Memo(field(LEVEL), (unused, text) -> words.level(text));
-    taskId = field(TASK_ID);
-    taskItem = field(TASK_ITEM);
-    located = layout.has(BAY) || layout.has(LEVEL) || layout.isInBins(BAY);
-    numbered = layout.isNumbered();
+    this.meanings = meanings;
+    this.times = times;
+    this.findings = findings;
   }
 
   /** Reads the cursor's row into a request, and returns whether it is one. */
@@ -90,35 +37,29 @@ final class RowRules {
       return findings.reject(
           Cause.TOO_MANY_FIELDS, null, "the header has only " + layout.header().size());
     }
-    if (cancelled != null && cancelled.get(0) == 1) {
+    if (meanings.cancelled != null && meanings.cancelled.get(0) == 1) {
       return findings.skip(Skip.CANCELLED);
     }
     if (!(readOperation(request)
         && readAisle(request)
-        && (!located || readCell(request))
+        && (!meanings.located || readCell(request))
         && times.read(request))) {
       return false;
     }
     readPort(request);
-    if (numbered) {
-      String id = taskId.text();
-      request.taskId =
-          Placeholders.isNoId(id)
-              ? Request.NO_TASK_ID
-              : Hashes.fingerprint(Hashes.fingerprint(0, id), taskItem.text());
-    }
+    request.taskId = meanings.numbered ? meanings.taskId() : Request.NO_TASK_ID;
     return true;
   }
 
   private boolean readOperation(Request request) {
-    if (operation != null) {
-      int ordinal = operation.get(0);
+    if (meanings.operation != null) {
+      int ordinal = meanings.operation.get(0);
       if (ordinal < 0) {
-        return refuseOperation(operation.text());
+        return refuseOperation(meanings.operation.text());
       }
-      request.operation = OPERATIONS[ordinal];
+      request.operation = Meanings.OPERATIONS[ordinal];
     }
-    return bins == null || readBins(bins, request);
+    return meanings.bins == null || readBins(meanings.bins, request);
   }
 
   private boolean refuseOperation(String text) {
@@ -131,7 +72,7 @@ final class RowRules {
   }
 
   private boolean readBins(BinColumns bins, Request request) {
-    if (operation == null) {
+    if (meanings.operation == null) {
       Operation direction = bins.direction();
       if (direction == null) {
         return bins.hasNoEnds()
@@ -152,8 +93,9 @@ final class RowRules {
   }
 
   private boolean readAisle(Request request) {
-    request.warehouse = warehouse.get(0);
-    request.aisle = request.warehouse < 0 ? Vocabulary.UNKNOWN : aisle.get(request.warehouse);
+    request.warehouse = meanings.warehouse.get(0);
+    request.aisle =
+        request.warehouse < 0 ? Vocabulary.UNKNOWN : meanings.aisle.get(request.warehouse);
     return request.aisle >= 0 || refuseAisle(request.warehouse);
   }
 
@@ -162,28 +104,29 @@ final class RowRules {
         ? findings.refuse(
             Cause.UNKNOWN_WAREHOUSE,
             column(WAREHOUSE),
-            warehouse.text(),
-            index.explainWarehouse(warehouse.text()))
+            meanings.warehouse.text(),
+            meanings.index.explainWarehouse(meanings.warehouse.text()))
         : findings.refuse(
             Cause.UNKNOWN_AISLE,
             column(AISLE),
-            aisle.text(),
-            index.explainAisle(found, aisle.text()));
+            meanings.aisle.text(),
+            meanings.index.explainAisle(found, meanings.aisle.text()));
   }
 
   private boolean readCell(Request request) {
     request.cell = Request.UNKNOWN;
-    Grid grid = index.grid(request.aisle);
+    Grid grid = meanings.index.grid(request.aisle);
     if (grid == null) {
       return true;
     }
-    int x = bay.get(0);
-    int y = level.get(0);
-    if (x >= 1 && x <= grid.bays() && y >= 1 && y <= grid.levels()) {
+    int x = meanings.bay.get(0);
+    int y = meanings.level.get(0);
+    if (grid.contains(x, y)) {
       request.cell = grid.cell(x, y);
       return true;
     }
-    if (!fits(BAY, bay, x, grid.bays()) || !fits(LEVEL, level, y, grid.levels())) {
+    if (!fits(BAY, meanings.bay, x, grid.bays())
+        || !fits(LEVEL, meanings.level, y, grid.levels())) {
       return false;
     }
     if (x != y) {
@@ -202,20 +145,16 @@ final class RowRules {
   }
 
   private void readPort(Request request) {
-    int found =
-        port.get(index.portSet(request.aisle) * OPERATIONS.length + request.operation.ordinal());
+    int found = meanings.port.get(meanings.portContext(request.aisle, request.operation.ordinal()));
     request.port = Math.max(found, Request.UNKNOWN);
     if (found < Request.UNKNOWN) {
-      findings.note(found == Vocabulary.EMPTY ? Note.MISSING_PORT : Note.UNKNOWN_PORT, port);
+      findings.note(
+          found == Vocabulary.EMPTY ? Note.MISSING_PORT : Note.UNKNOWN_PORT, meanings.port);
     }
   }
 
-  private Field field(LogField field) {
-    Field derived = bins == null ? null : bins.field(field);
-    return derived == null ? layout.field(field, rows) : derived;
-  }
-
   private String column(LogField field) {
+    BinColumns bins = meanings.bins;
     return bins != null && layout.isInBins(field) ? bins.column() : layout.column(field);
   }
 }

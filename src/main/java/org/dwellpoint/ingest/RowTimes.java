@@ -14,6 +14,7 @@ final class RowTimes {
   private final @Nullable TimeColumns completed;
   private final @Nullable ZoneClock[] clocks;
   private final Stamp stamp = new Stamp();
+  private final Stamps stamps = new Stamps();
 
   RowTimes(
       Window window,
@@ -46,6 +47,44 @@ final class RowTimes {
     return completed == null || readCompletion(completed, request);
   }
 
+  /** Does for {@link PlainRows} what {@link #read} does for a row with nothing to remark on. */
+  void readPlain(RequestBatch batch, int[] doubts) {
+    readInstants(requested, batch, doubts);
+    for (int row = 0; row < batch.size; row++) {
+      batch.time[row] = stamps.micros[row];
+      doubts[row] |= stamps.kinds[row] == Stamps.INSTANT ? 0 : -1;
+    }
+    if (completed != null) {
+      readInstants(completed, batch, doubts);
+      durations(batch, doubts);
+    }
+  }
+
+  private void durations(RequestBatch batch, int[] doubts) {
+    for (int row = 0; row < batch.size; row++) {
+      long duration = stamps.micros[row] - batch.time[row];
+      boolean known = stamps.kinds[row] == Stamps.INSTANT && isPlausible(duration);
+      batch.duration[row] = known ? duration : Request.UNKNOWN;
+      doubts[row] |= known || stamps.kinds[row] == Stamps.EMPTY ? 0 : -1;
+    }
+  }
+
+  private void readInstants(TimeColumns columns, RequestBatch batch, int[] doubts) {
+    columns.readAll(batch.size, stamps);
+    for (int row = 0; row < batch.size; row++) {
+      if (stamps.kinds[row] == Stamps.LOCAL) {
+        ZoneClock clock = clock(batch.warehouse[row]);
+        stamps.micros[row] = clock.toUtc(stamps.micros[row]);
+        stamps.kinds[row] = Stamps.INSTANT;
+        doubts[row] |= clock.wasInClockChange() ? -1 : 0;
+      }
+    }
+  }
+
+  private static boolean isPlausible(long duration) {
+    return duration >= 0 && duration <= Request.LONGEST_TASK;
+  }
+
   private boolean readCompletion(TimeColumns columns, Request request) {
     request.duration = Request.UNKNOWN;
     columns.read(stamp);
@@ -57,7 +96,7 @@ final class RowTimes {
           stamp.kind == Stamp.Kind.LOCAL
               ? clock(request.warehouse).toUtc(stamp.micros)
               : stamp.micros;
-      if (end >= request.time && end - request.time <= Request.LONGEST_TASK) {
+      if (isPlausible(end - request.time)) {
         request.duration = end - request.time;
         return true;
       }

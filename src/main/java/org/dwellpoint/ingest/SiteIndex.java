@@ -101,6 +101,10 @@ final class SiteIndex {
     return portSetOf[aisle];
   }
 
+  int portSets() {
+    return portSets.size();
+  }
+
   int port(int portSet, boolean input, String name) {
     int found = portNames[portSet].find(name);
     return found >= 0 && input && !portSets.get(portSet).get(found).isInput()

@@ -25,7 +25,7 @@ final class Stamp {
 
   void set(boolean instant, long time) {
     micros = time;
-    if (time < EARLIEST || time >= LATEST) {
+    if (!isInRange(time)) {
       kind = Kind.OUT_OF_RANGE;
     } else {
       kind = instant ? Kind.INSTANT : Kind.LOCAL;
@@ -34,5 +34,9 @@ final class Stamp {
 
   boolean isTime() {
     return kind == Kind.INSTANT || kind == Kind.LOCAL;
+  }
+
+  static boolean isInRange(long time) {
+    return time >= EARLIEST && time < LATEST;
   }
 }

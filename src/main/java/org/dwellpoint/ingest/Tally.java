@@ -30,8 +30,8 @@ public final class Tally implements Serializable {
     Arrays.fill(latestInWindow, Long.MIN_VALUE);
   }
 
-  void countRead() {
-    read++;
+  void countRead(int rows) {
+    read += rows;
   }
 
   /** Counts rows that a Parquet footer places outside the window, and that were never decoded. */
@@ -39,12 +39,11 @@ public final class Tally implements Serializable {
     read += rows;
     unexamined += rows;
     skipped[Skip.OUTSIDE_WINDOW.ordinal()] += rows;
-    cover(first);
-    cover(last);
+    cover(new long[] {first, last}, 2);
   }
 
-  public void countUsed() {
-    used++;
+  void countUsed(int rows) {
+    used += rows;
   }
 
   public void count(Skip reason) {
@@ -65,9 +64,15 @@ public final class Tally implements Serializable {
     noteExamples[note.ordinal()] = example;
   }
 
-  void cover(long time) {
-    all.first = Math.min(all.first, time);
-    all.last = Math.max(all.last, time);
+  void cover(long[] times, int size) {
+    long first = all.first;
+    long last = all.last;
+    for (int i = 0; i < size; i++) {
+      first = Math.min(first, times[i]);
+      last = Math.max(last, times[i]);
+    }
+    all.first = first;
+    all.last = last;
   }
 
   void coverWindow(int warehouse, long time) {

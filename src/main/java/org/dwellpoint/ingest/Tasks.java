@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.dwellpoint.Limits;
-import org.dwellpoint.site.Operation;
 
 /**
  * One aisle's requests in 16 bytes each, or 24 with a task number, for the work that needs order.
@@ -16,8 +15,6 @@ import org.dwellpoint.site.Operation;
 public final class Tasks {
   /** A number seen again later than this has been reused, as controllers' counters wrap round. */
   private static final long REPEAT_WITHIN = Micros.DAY;
-
-  private static final Operation[] OPERATIONS = Operation.values();
 
   /** The second word holds the duration (36 bits), operation and port (10) and the cell (18). */
   private static final int CELL_BITS = 18;
@@ -61,19 +58,19 @@ public final class Tasks {
     return all;
   }
 
-  void add(Request request) {
+  void add(RequestBatch batch, int row) {
     int at = size++ * width;
     if (at == words.length) {
       words = Arrays.copyOf(words, at * 2);
     }
-    long kind = request.operation.ordinal() * PORT_VALUES + request.port + 1L;
-    words[at] = request.time;
+    long kind = batch.operation[row] * PORT_VALUES + batch.port[row] + 1L;
+    words[at] = batch.time[row];
     words[at + 1] =
-        ((request.duration + 1) << (KIND_BITS + CELL_BITS))
+        ((batch.duration[row] + 1) << (KIND_BITS + CELL_BITS))
             | (kind << CELL_BITS)
-            | (request.cell + 1);
+            | (batch.cell[row] + 1);
     if (width == 3) {
-      words[at + 2] = request.taskId;
+      words[at + 2] = batch.taskId[row];
     }
   }
 
@@ -95,7 +92,7 @@ public final class Tasks {
     int kind = (int) (detail >>> CELL_BITS) & ((1 << KIND_BITS) - 1);
     into.time = time(task);
     into.duration = duration(task);
-    into.operation = OPERATIONS[kind / PORT_VALUES];
+    into.operation = Meanings.OPERATIONS[kind / PORT_VALUES];
     into.port = kind % PORT_VALUES - 1;
     into.cell = ((int) detail & ((1 << CELL_BITS) - 1)) - 1;
   }

@@ -1,5 +1,6 @@
 package org.dwellpoint.ingest;
 
+import java.util.Arrays;
 import org.dwellpoint.table.Names;
 
 /** A field whose text is given to it: a constant, or a part of a bin code. */
@@ -25,6 +26,11 @@ final class TextField extends Field {
       code = lexicon.code(text);
     }
     return code;
+  }
+
+  @Override
+  void codes(RowCursor rows, int size, int[] into) {
+    Arrays.fill(into, 0, size, code());
   }
 
   @Override

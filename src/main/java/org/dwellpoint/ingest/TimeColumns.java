@@ -23,6 +23,7 @@ final class TimeColumns {
 
   static final Set<LogField> FIELDS = EnumSet.range(REQUESTED_AT, COMPLETED_TIME);
 
+  private final RowCursor rows;
   private final String name;
   private final Field first;
   private final @Nullable Field second;
@@ -31,6 +32,7 @@ final class TimeColumns {
   private boolean secondIsWhole;
 
   private TimeColumns(LogLayout layout, RowCursor rows, TimeParser parser, List<LogField> fields) {
+    this.rows = rows;
     this.parser = parser;
     name = String.join(" and ", fields.stream().map(layout::column).toList());
     first = layout.field(fields.get(0), rows);
@@ -66,6 +68,18 @@ final class TimeColumns {
       first.time(parser, into);
     } else {
       readPair(second, into);
+    }
+  }
+
+  void readAll(int size, Stamps into) {
+    if (second == null && first.storedTimes(size, into)) {
+      return;
+    }
+    Stamp stamp = new Stamp();
+    for (int row = 0; row < size; row++) {
+      rows.at = row;
+      read(stamp);
+      into.set(row, stamp);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.dwellpoint.site.ShiftCalendar;
 import org.dwellpoint.site.ShiftRun;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stretch of a warehouse's calendar that a run reads, cut into segments at every shift change
@@ -25,9 +26,7 @@ public final class Timeline {
   private final long start;
   private final long end;
   private final long[] midnights;
-  private final long[] bounds;
-  private final int[] runOf;
-  private final int[] dayOf;
+  private final Segment[] segments;
   private final int[] buckets;
 
   /**
@@ -37,6 +36,14 @@ public final class Timeline {
    * @param firstRun the index in {@link #runs()} of the first run that reaches into the history
    */
   public record History(int day, long start, long end, int firstRun, List<ShiftRun> runs) {}
+
+  /**
+   * A stretch of time within one shift and one local day.
+   *
+   * @param run the shift's index in {@link #runs()}, or {@link #NONE} between shifts
+   * @param day counted from the first day planned: -1 is the day before
+   */
+  record Segment(long start, long end, int run, int day) {}
 
   /** Covers the history before {@code from}, and the shifts of {@code replayDays} days after. */
   Timeline(ShiftCalendar calendar, LocalDate from, int historyDays, int replayDays) {
@@ -61,21 +68,24 @@ public final class Timeline {
     LongStream changes =
         runs.stream()
             .flatMapToLong(run -> LongStream.of(Micros.of(run.start()), Micros.of(run.end())));
-    bounds =
+    long[] bounds =
         LongStream.concat(changes, Arrays.stream(midnights))
             .filter(time -> time >= first && time <= last)
             .sorted()
             .distinct()
             .toArray();
-    runOf = new int[bounds.length - 1];
-    dayOf = new int[runOf.length];
-    for (int segment = 0, run = 0; segment < runOf.length; segment++) {
-      while (run < runs.size() && Micros.of(runs.get(run).end()) <= bounds[segment]) {
+    segments = new Segment[bounds.length - 1];
+    for (int i = 0, run = 0; i < segments.length; i++) {
+      while (run < runs.size() && Micros.of(runs.get(run).end()) <= bounds[i]) {
         run++;
       }
-      boolean inRun = run < runs.size() && Micros.of(runs.get(run).start()) <= bounds[segment];
-      runOf[segment] = inRun ? run : NONE;
-      dayOf[segment] = floor(midnights, bounds[segment]) - historyDays;
+      boolean inRun = run < runs.size() && Micros.of(runs.get(run).start()) <= bounds[i];
+      segments[i] =
+          new Segment(
+              bounds[i],
+              bounds[i + 1],
+              inRun ? run : NONE,
+              floor(midnights, bounds[i]) - historyDays);
     }
     buckets = new int[(int) ((end - start) >>> BUCKET_BITS) + 1];
     Arrays.setAll(buckets, bucket -> floor(bounds, first + ((long) bucket << BUCKET_BITS)));
@@ -116,26 +126,16 @@ public final class Timeline {
     return new History(day, first, last, firstRun, runs.subList(firstRun, endRun));
   }
 
-  /** Returns the segment that holds a time, or {@link #NONE} outside the timeline. */
-  public int segment(long time) {
+  /** Returns the segment that holds a time, or null outside the timeline. */
+  @Nullable Segment segment(long time) {
     if (time < start || time >= end) {
-      return NONE;
+      return null;
     }
-    int segment = buckets[(int) ((time - start) >>> BUCKET_BITS)];
-    while (time >= bounds[segment + 1]) {
-      segment++;
+    int index = buckets[(int) ((time - start) >>> BUCKET_BITS)];
+    while (time >= segments[index].end()) {
+      index++;
     }
-    return segment;
-  }
-
-  /** Returns the index in {@link #runs()} of a segment's shift, or {@link #NONE} between shifts. */
-  public int run(int segment) {
-    return runOf[segment];
-  }
-
-  /** Returns a segment's local day, counted from {@link #from}: -1 is the day before. */
-  public int day(int segment) {
-    return dayOf[segment];
+    return segments[index];
   }
 
   private static int floor(long[] sorted, long value) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.table.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that another system has already parsed, with the text of each column of a layout. */
@@ -41,46 +42,49 @@ public record ValueRows(LogLayout layout, Iterator<List<String>> rows) implement
     return text.indexOf('\ufffd') < 0 ? text : HexFormat.of().formatHex(bytes);
   }
 
-  static final class Cursor implements RowCursor {
-    private record Bound(int column, TextField field) {}
-
+  static final class Cursor extends RowCursor {
     private final Iterator<List<String>> rows;
-    private final List<Bound> fields = new ArrayList<>();
-    private List<String> values = List.of();
-    private long row;
+    private final List<List<String>> batch = new ArrayList<>();
+    private long rowsBeforeBatch;
 
     Cursor(Iterator<List<String>> rows) {
       this.rows = rows;
     }
 
     @Override
-    public Field field(int column) {
-      TextField field = new TextField();
-      fields.add(new Bound(column, field));
-      return field;
+    Field field(int column) {
+      Lexicon lexicon = new Lexicon();
+      return new Field() {
+        @Override
+        int code() {
+          return lexicon.code(text());
+        }
+
+        @Override
+        String text() {
+          return Names.strip(batch.get(at).get(column));
+        }
+      };
     }
 
     @Override
-    public boolean next() {
-      if (!rows.hasNext()) {
-        return false;
+    int nextBatch() {
+      rowsBeforeBatch += batch.size();
+      batch.clear();
+      while (batch.size() < BATCH && rows.hasNext()) {
+        batch.add(rows.next());
       }
-      values = rows.next();
-      row++;
-      for (Bound bound : fields) {
-        bound.field().set(values.get(bound.column()));
-      }
-      return true;
+      return batch.size();
     }
 
     @Override
-    public long row() {
-      return row;
+    long row() {
+      return rowsBeforeBatch + at + 1;
     }
 
     @Override
-    public String text() {
-      return String.join(",", values);
+    String text() {
+      return String.join(",", batch.get(at));
     }
 
     @Override

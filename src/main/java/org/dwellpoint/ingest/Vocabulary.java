@@ -2,6 +2,7 @@ package org.dwellpoint.ingest;
 
 import java.util.List;
 import java.util.Map;
+import org.dwellpoint.Limits;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.Source;
 import org.dwellpoint.site.Operation;
@@ -98,6 +99,8 @@ final class Vocabulary {
   }
 
   private static int count(String text) {
-    return Placeholders.isEmpty(text) ? EMPTY : Math.max(UNKNOWN, Numbers.whole(text));
+    return Placeholders.isEmpty(text)
+        ? EMPTY
+        : Math.min(Math.max(UNKNOWN, Numbers.whole(text)), Limits.CELLS_PER_RACK + 1);
   }
 }

@@ -12,6 +12,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.MessageType;
+import org.dwellpoint.table.ParquetCodecs;
 
 /** A Parquet file being written into the staging folder, one row group at a time. */
 final class NewFile implements AutoCloseable {
@@ -23,7 +24,7 @@ final class NewFile implements AutoCloseable {
   private final FSDataOutputStream out;
   private final ParquetFileWriter writer;
   private final BytesInputCompressor compressor =
-      new Codecs().getCompressor(CompressionCodecName.SNAPPY);
+      new ParquetCodecs().getCompressor(CompressionCodecName.SNAPPY);
   private long rows;
   private boolean closed;
 

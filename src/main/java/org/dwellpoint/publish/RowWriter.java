@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.List;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
@@ -79,7 +80,15 @@ final class RowWriter<R> implements AutoCloseable {
 
     RowGroup(ColumnChunkPageWriteStore pages, MessageType schema) {
       this.pages = pages;
-      columns = ParquetProperties.builder().build().newColumnWriteStore(schema, pages);
+      ParquetProperties.Builder settings = ParquetProperties.builder();
+      for (ColumnDescriptor column : schema.getColumns()) {
+        // Computed numbers seldom repeat, so a dictionary of them would be built only to be
+        // dropped.
+        Class<?> type = column.getPrimitiveType().getPrimitiveTypeName().javaType;
+        boolean computed = type == double.class || type == float.class;
+        settings.withDictionaryEncoding(String.join(".", column.getPath()), !computed);
+      }
+      columns = settings.build().newColumnWriteStore(schema, pages);
       consumer = new ColumnIOFactory().getColumnIO(schema).getRecordWriter(columns);
     }
 

@@ -19,6 +19,7 @@ import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.table.ParquetCodecs;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet file in the output, open for reading. */
@@ -42,7 +43,7 @@ final class StoredFile implements AutoCloseable {
           ParquetFileReader.open(
               new Source(stream, entry.length()),
               ParquetReadOptions.builder(new PlainParquetConfiguration())
-                  .withCodecFactory(new Codecs())
+                  .withCodecFactory(new ParquetCodecs())
                   .usePageChecksumVerification(true)
                   .withUseHadoopVectoredIo(false)
                   .build());

@@ -1,5 +1,7 @@
 package org.dwellpoint.run;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
@@ -25,27 +27,41 @@ public final class Engine {
   }
 
   static JavaSparkContext start(@Nullable String master, String command) {
-    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "dwell " + command);
-    boolean submitted = conf.contains("spark.submit.deployMode");
-    conf.setMaster(master != null ? master : conf.get("spark.master", "local[*]"));
-    if (!submitted) {
-      conf.setIfMissing("spark.ui.enabled", "false");
-      if (conf.get("spark.master").matches("local(\\[.*])?")) {
-        embed(conf);
-      } else {
-        conf.setJars(JavaSparkContext.jarOfClass(Engine.class));
-      }
-    }
     try {
-      return new JavaSparkContext(conf);
-    } catch (
-        Exception e) { // Spark is Scala, and throws checked exceptions that it does not declare.
+      return new JavaSparkContext(settings(master, command));
+    } catch (Exception
+        | ExceptionInInitializerError e) { // Scala throws checked exceptions undeclared.
+      Throwable cause = e instanceof Error && e.getCause() != null ? e.getCause() : e;
       throw DwellException.of(
           master == null ? DwellException.Kind.FAILURE : DwellException.Kind.CONFIGURATION,
-          "Spark did not start with master '" + conf.get("spark.master") + "': " + e.getMessage(),
-          "Leave out master to run on this machine, or start the job with spark-submit.",
+          "Spark did not start"
+              + (master == null ? "" : " with master '" + master + "'")
+              + ": "
+              + cause.getMessage(),
+          "Leave out master to run on this machine, or use spark-submit. DWELL_DEBUG=1 shows Spark's log.",
           e);
     }
+  }
+
+  private static SparkConf settings(@Nullable String master, String command)
+      throws UnknownHostException {
+    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "dwell " + command);
+    String chosen = master != null ? master : conf.get("spark.master", "local[*]");
+    conf.setMaster(chosen);
+    if (conf.contains("spark.submit.deployMode")) {
+      return conf;
+    }
+    conf.setIfMissing("spark.ui.enabled", "false");
+    if (chosen.matches("local(\\[.*])?")) {
+      embed(conf);
+      return conf;
+    }
+    conf.setJars(JavaSparkContext.jarOfClass(Engine.class));
+    // The launcher puts Spark on loopback, where a cluster's executors could not reach the driver.
+    if (chosen.contains("://") && Boolean.getBoolean("dwellpoint.loopback")) {
+      conf.setIfMissing("spark.driver.host", InetAddress.getLocalHost().getHostName());
+    }
+    return conf;
   }
 
   private static void embed(SparkConf conf) {

@@ -18,6 +18,10 @@ public record Grid(int bays, int levels) implements Serializable {
     return bays * levels;
   }
 
+  public boolean contains(int bay, int level) {
+    return bay >= 1 && bay <= bays && level >= 1 && level <= levels;
+  }
+
   public int cell(int bay, int level) {
     return (level - 1) * bays + bay - 1;
   }

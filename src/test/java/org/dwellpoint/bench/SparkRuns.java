@@ -7,18 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import org.dwellpoint.testing.Duck;
 
 /**
  * Starts {@link SparkPeer} as the launcher starts Dwellpoint: same Spark, collector and class
  * sharing.
  */
 final class SparkRuns {
-  static final String COUNTS =
+  private static final String COUNTS =
       """
       SELECT warehouse, aisle, (unix_micros(t) - first_start) % 86400000000 DIV 28800000000 shift, operation, port, count(*) n
-      FROM (SELECT *, from_utc_timestamp(requested_at, time_zone) t FROM logs JOIN (
-        SELECT warehouse, time_zone, unix_micros(to_timestamp(start, 'HH:mm')) first_start FROM shifts WHERE shift = 'early') USING (warehouse))
-      WHERE t >= TIMESTAMP '2026-01-05' AND t < TIMESTAMP '2026-03-02' GROUP BY ALL""";
+      FROM (SELECT /*+ BROADCAST(z) */ *, CASE zone LOCAL_TIMES END t FROM logs JOIN (
+        SELECT warehouse, array_position(array(ZONES), time_zone) zone, unix_micros(to_timestamp(start, 'HH:mm')) first_start
+        FROM shifts WHERE shift = 'early') z USING (warehouse))
+      GROUP BY ALL""";
 
   /** A table of the sweep's shape and size, with random numbers in place of results. */
   static final String SWEEP_SHAPED =
@@ -33,6 +35,27 @@ final class SparkRuns {
 
   SparkRuns(Workbench bench) {
     this.bench = bench;
+  }
+
+  /**
+   * Returns the counting query. Spark is several times faster with literal zones than with a
+   * column.
+   */
+  static String counts(Path site) {
+    List<String> zones =
+        Duck.rows("SELECT DISTINCT time_zone FROM " + Duck.quote(site + "/shifts.csv")).stream()
+            .map(Duck::quote)
+            .toList();
+    StringBuilder cases = new StringBuilder();
+    for (int zone = 0; zone < zones.size(); zone++) {
+      cases.append(
+          " WHEN "
+              + (zone + 1)
+              + " THEN from_utc_timestamp(requested_at, "
+              + zones.get(zone)
+              + ")");
+    }
+    return COUNTS.replace("LOCAL_TIMES", cases).replace("ZONES", String.join(", ", zones));
   }
 
   Path result() {

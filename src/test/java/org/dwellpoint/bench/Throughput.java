@@ -34,7 +34,7 @@ final class Throughput {
   void parquet() throws Exception {
     Path site = bench.site(100 * MILLION, "basic");
     DuckPeer duck = duck(site);
-    Workbench.Timed inSpark = spark.afterStartUp(SparkRuns.COUNTS, site);
+    Workbench.Timed inSpark = spark.afterStartUp(SparkRuns.counts(site), site);
     Workbench.Timed zoned = duck.counts(duck.parquet(), DuckPeer.WITH_ZONES);
     requireSameCounts(duck, zoned, site);
     inSpark.seconds();

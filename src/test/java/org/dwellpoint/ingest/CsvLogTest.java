@@ -38,6 +38,7 @@ class CsvLogTest {
     site = SmallSite.in(folder);
   }
 
+  @SuppressWarnings("StringConcatToTextBlock") // Line ends are what these forms are about.
   static Stream<byte[]> forms() throws IOException {
     String german =
         CLEAN

@@ -1,5 +1,7 @@
 package org.dwellpoint.ingest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +15,10 @@ import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.testing.SmallSite;
 
-/** A site's logs as the tasks would read them, without Spark. Each request is a line of text. */
+/**
+ * A site's logs as the tasks would read them, without Spark. Each request is a line of text. The
+ * logs are read twice, by the rules alone and in batches, and both must agree.
+ */
 record Reading(List<String> requests, List<Long> rows, List<Reject> rejects, Tally tally) {
   private static final Configuration HADOOP = new Configuration();
 
@@ -45,6 +50,9 @@ record Reading(List<String> requests, List<Long> rows, List<Reject> rejects, Tal
             new ArrayList<>(),
             new ArrayList<>(),
             new Tally(window.warehouses()));
+    Reading inBatches =
+        new Reading(
+            new ArrayList<>(), List.of(), new ArrayList<>(), new Tally(window.warehouses()));
     for (FileSplit split : Splits.of(logs, surveys, taskBytes, window)) {
       try (RequestReader reader = split.open(window, HADOOP, reading.tally, reading.rejects::add)) {
         for (Request request = reader.next(Long.MAX_VALUE);
@@ -54,7 +62,22 @@ record Reading(List<String> requests, List<Long> rows, List<Reject> rejects, Tal
           reading.rows.add(reader.row());
         }
       }
+      try (RequestReader reader =
+          split.open(window, HADOOP, inBatches.tally, inBatches.rejects::add)) {
+        for (RequestBatch batch = reader.nextBatch(); batch != null; batch = reader.nextBatch()) {
+          for (int row = 0; row < batch.size; row++) {
+            inBatches.requests.add(
+                text(window.aisle(batch.aisle[row]), batch.get(row, new Request())));
+          }
+        }
+      }
     }
+    assertThat(inBatches.requests).isEqualTo(reading.requests);
+    assertThat(inBatches.rejects).isEqualTo(reading.rejects);
+    assertThat(inBatches.tally)
+        .usingRecursiveComparison()
+        .ignoringFields("all")
+        .isEqualTo(reading.tally);
     return reading;
   }
 

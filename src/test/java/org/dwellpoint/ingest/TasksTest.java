@@ -63,6 +63,7 @@ class TasksTest {
 
   private static byte[] block(List<Task> tasks, long id) {
     Tasks block = new Tasks(true);
+    RequestBatch batch = new RequestBatch();
     Request request = new Request();
     for (Task task : tasks) {
       request.time = task.time();
@@ -71,7 +72,8 @@ class TasksTest {
       request.port = task.port();
       request.cell = task.cell();
       request.taskId = id;
-      block.add(request);
+      batch.set(0, request);
+      block.add(batch, 0);
     }
     return block.toBytes();
   }

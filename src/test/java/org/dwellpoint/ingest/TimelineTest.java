@@ -49,17 +49,14 @@ class TimelineTest {
         quarter = quarter.plusSeconds(900)) {
       for (Instant time : List.of(quarter, quarter.minusNanos(1_000))) {
         LocalDateTime wall = LocalDateTime.ofInstant(time, zone);
-        int segment = timeline.segment(Micros.of(time));
+        Timeline.Segment segment = timeline.segment(Micros.of(time));
         if (wall.getYear() != 2025) {
-          assertThat(segment).isEqualTo(Timeline.NONE);
+          assertThat(segment).isNull();
           continue;
         }
-        ShiftRun run =
-            timeline.run(segment) == Timeline.NONE
-                ? null
-                : timeline.runs().get(timeline.run(segment));
+        ShiftRun run = segment.run() == Timeline.NONE ? null : timeline.runs().get(segment.run());
         assertThat(run == null ? "none" : run.shift() + run.date()).isEqualTo(shiftAt(wall));
-        assertThat((long) timeline.day(segment))
+        assertThat((long) segment.day())
             .isEqualTo(ChronoUnit.DAYS.between(FROM, wall.toLocalDate()));
       }
     }

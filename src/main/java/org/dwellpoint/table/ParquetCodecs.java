@@ -1,4 +1,4 @@
-package org.dwellpoint.publish;
+package org.dwellpoint.table;
 
 import io.airlift.compress.snappy.SnappyCompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
@@ -10,12 +10,16 @@ import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopCodecs;
 import org.jspecify.annotations.Nullable;
+import org.xerial.snappy.SnappyError;
 
 /**
- * Snappy in plain Java. Parquet's own codecs first unpack a native library into the temporary
- * folder, which slows every start and fails where that folder is not executable.
+ * Snappy in plain Java, except for reading large pages. Parquet's own codecs first unpack a native
+ * library into the temporary folder, which slows every start and fails where that folder is not
+ * executable.
  */
-final class Codecs implements CompressionCodecFactory {
+public final class ParquetCodecs implements CompressionCodecFactory {
+  private static final int LARGE_PAGE = 1 << 16;
+
   private @Nullable CompressionCodecFactory others;
 
   @Override
@@ -61,12 +65,14 @@ final class Codecs implements CompressionCodecFactory {
 
     @Override
     public BytesInput decompress(BytesInput page, int size) throws IOException {
-      plain.load(page);
-      byte[] result = new byte[size];
-      return BytesInput.from(
-          result,
-          0,
-          new SnappyDecompressor().decompress(plain.bytes(), 0, plain.size(), result, 0, size));
+      ByteBuffer input = page.toInputStream().slice((int) page.size());
+      ByteBuffer result = ByteBuffer.allocate(size);
+      if (size >= LARGE_PAGE && input.hasArray() && NativeSnappy.WORKS) {
+        NativeSnappy.decompress(input, result.array());
+        return BytesInput.from(result);
+      }
+      new SnappyDecompressor().decompress(input, result);
+      return BytesInput.from(result.flip());
     }
 
     @Override
@@ -82,6 +88,29 @@ final class Codecs implements CompressionCodecFactory {
     @Override
     public void release() {
       // Only heap memory is held.
+    }
+  }
+
+  /** Twice as fast, which is worth its start-up only for a large file. */
+  private static final class NativeSnappy {
+    static final boolean WORKS = loads();
+
+    static void decompress(ByteBuffer input, byte[] result) throws IOException {
+      int offset = input.arrayOffset() + input.position();
+      // The native code trusts the length in the data, and would write past a shorter array.
+      if (org.xerial.snappy.Snappy.uncompressedLength(input.array(), offset, input.remaining())
+          != result.length) {
+        throw new IOException("A page does not have the size that its header gives");
+      }
+      org.xerial.snappy.Snappy.uncompress(input.array(), offset, input.remaining(), result, 0);
+    }
+
+    private static boolean loads() {
+      try {
+        return org.xerial.snappy.Snappy.maxCompressedLength(1) > 0;
+      } catch (LinkageError | SnappyError e) {
+        return false;
+      }
     }
   }
 

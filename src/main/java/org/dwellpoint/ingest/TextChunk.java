@@ -42,25 +42,39 @@ public record TextChunk(TextLog file, long start, long end) implements Serializa
       for (long left = end - start; left > 0; left -= buffer.length) {
         int length = in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length));
         Arrays.fill(buffer, length, buffer.length, (byte) 0);
+        long quotes = 0;
         for (int at = 0; at < length; at += Long.BYTES) {
           long word = (long) WORDS.get(buffer, at);
           long returns = matches(word, '\r');
           lines +=
               Long.bitCount(returns | (matches(word, '\n') & ~((returns << 8) | returnBefore)));
           returnBefore = returns >>> 56;
-          // Without a quote, only the last byte decides the state, unless it is padding.
-          int stop = Math.min(at + Long.BYTES, length);
-          boolean simple =
-              matches(word, '"') == 0 && (!file.dialect().paddedQuotes() || buffer[stop - 1] > ' ');
-          for (int i = simple ? stop - 1 : at; i < stop; i++) {
-            outcomes = steps[(outcomes << 8) | (buffer[i] & 0xff)] & 0xff;
-          }
+          quotes |= matches(word, '"');
         }
+        outcomes =
+            follow(steps, outcomes, buffer, quotes == 0 ? lastTelling(buffer, length) : 0, length);
       }
     } catch (IOException e) {
       throw file.file().unreadable(e);
     }
     return new Survey(this, lines, outcomes);
+  }
+
+  /** Without quotes, the last byte that is not padding decides the state whatever came before. */
+  private static int lastTelling(byte[] buffer, int length) {
+    int at = Math.max(0, length - 1);
+    while (at > 0 && (buffer[at] & 0xff) <= ' ') {
+      at--;
+    }
+    return at;
+  }
+
+  private static int follow(byte[] steps, int outcomes, byte[] buffer, int from, int to) {
+    int now = outcomes;
+    for (int at = from; at < to; at++) {
+      now = steps[(now << 8) | (buffer[at] & 0xff)] & 0xff;
+    }
+    return now;
   }
 
   /** Returns the high bit of each byte of a word that equals a character. */

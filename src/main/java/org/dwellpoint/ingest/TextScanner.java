@@ -1,7 +1,12 @@
 package org.dwellpoint.ingest;
 
+import java.util.stream.LongStream;
+
 /** A position in some characters, with the few moves that reading a time needs. */
 final class TextScanner {
+  private static final long[] POWERS_OF_TEN =
+      LongStream.iterate(1, power -> power * 10).limit(10).toArray();
+
   private char[] text = new char[0];
   private int at;
   private int end;
@@ -76,21 +81,22 @@ final class TextScanner {
     return digits;
   }
 
-  /** Reads a decimal point or comma with its digits, in units of 1/{@code one}; 0 without one. */
-  long fraction(long one) {
+  /** Reads a decimal point or comma with its digits, as so many decimal places; 0 without one. */
+  long fraction(int places) {
     if ((peek() != '.' && peek() != ',') || at + 1 >= end || !isDigit(text[at + 1])) {
       return 0;
     }
-    at++;
+    int i = at + 1;
+    int left = places;
     long value = 0;
-    long scale = 1;
-    for (; atDigit(); at++) {
-      if (scale < one) {
-        value = value * 10 + (text[at] - '0');
-        scale *= 10;
+    for (; i < end && isDigit(text[i]); i++) {
+      if (left > 0) {
+        value = value * 10 + (text[i] - '0');
+        left--;
       }
     }
-    return value * (one / scale);
+    at = i;
+    return value * POWERS_OF_TEN[left];
   }
 
   String word() {

@@ -65,8 +65,10 @@ final class TimeParser {
       return;
     }
     if (format == null) {
-      in.reset(text, from, to);
-      byShape(into);
+      if (!isoSeconds(text, from, to, into)) {
+        in.reset(text, from, to);
+        byShape(into);
+      }
     } else {
       byFormat(format, new String(text, from, to - from), into);
     }
@@ -81,6 +83,37 @@ final class TimeParser {
         parse(odd.substring(0, 18).replaceAll("\\D", "") + odd.substring(18), into);
       }
     }
+  }
+
+  /** A short cut for 2025-02-06T05:58:11, whose digits stand at known places. */
+  private boolean isoSeconds(char[] text, int at, int to, Stamp into) {
+    if (to - at < 19
+        || text[at + 4] != '-'
+        || text[at + 7] != '-'
+        || (text[at + 10] != 'T' && text[at + 10] != ' ')
+        || text[at + 13] != ':'
+        || text[at + 16] != ':') {
+      return false;
+    }
+    int century = pair(text, at);
+    int year = pair(text, at + 2);
+    int minute = pair(text, at + 14);
+    int second = pair(text, at + 17);
+    long day = day(century * 100L + year, pair(text, at + 5), pair(text, at + 8));
+    long time = clock(pair(text, at + 11), minute, second);
+    if ((century | year | minute | second) < 0 || day == INVALID || time == INVALID) {
+      return false;
+    }
+    in.reset(text, at + 19, to);
+    withZone(day * Micros.DAY + time + in.fraction(6), into);
+    return into.kind != Stamp.Kind.UNREADABLE;
+  }
+
+  /** Returns the value of two digits, or -1. */
+  private static int pair(char[] text, int at) {
+    int tens = text[at] - '0';
+    int ones = text[at + 1] - '0';
+    return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : tens * 10 + ones;
   }
 
   private void byShape(Stamp into) {
@@ -113,7 +146,7 @@ final class TimeParser {
   private void bareNumber(long number, int digits, Stamp into) {
     if (digits == 5) {
       // A spreadsheet's day number, whose printed fraction is good to a millisecond at best.
-      long billionths = in.fraction(1_000_000_000);
+      long billionths = in.fraction(9);
       if (in.done() && billionths > 0) {
         into.set(
             false,
@@ -121,7 +154,7 @@ final class TimeParser {
       }
       return;
     }
-    long fraction = in.fraction(Micros.SECOND);
+    long fraction = in.fraction(6);
     switch (digits) {
       case 10 -> epoch(number * Micros.SECOND + fraction, into);
       case 13 -> epoch(number * 1_000 + fraction / 1_000, into);
@@ -254,7 +287,7 @@ final class TimeParser {
       second = hour % 100;
       minute = hour / 100 % 100;
       hour /= 10_000;
-      fraction = in.fraction(Micros.SECOND);
+      fraction = in.fraction(6);
     } else {
       char mark = in.peek();
       if (in.digits() == 0 || in.digits() > 2 || !(in.take(':') || in.take('.'))) {
@@ -263,7 +296,7 @@ final class TimeParser {
       minute = in.number();
       if (in.digits() == 2 && in.take(mark)) {
         second = in.number();
-        fraction = in.fraction(Micros.SECOND);
+        fraction = in.fraction(6);
       } else if (mark == '.') {
         // 6.25 could as well be a quarter past six.
         return INVALID;

@@ -1,17 +1,17 @@
 package org.dwellpoint.publish;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnWriteStore;
+import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
-import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +35,7 @@ final class RowWriter<R> implements AutoCloseable {
     if (group == null) {
       group = new RowGroup(file.newGroup(), schema);
     }
-    group.consumer.startMessage();
-    group.fields(table.columns(), Column.values(table.columns(), row));
-    group.consumer.endMessage();
+    group.add(table.columns(), Column.values(table.columns(), row));
     if (++group.rows % ROWS_BETWEEN_SIZE_CHECKS == 0
         && group.columns.getBufferedSize() > GROUP_BYTES) {
       flush();
@@ -65,17 +63,21 @@ final class RowWriter<R> implements AutoCloseable {
 
   private void flush() throws IOException {
     if (group != null) {
-      group.consumer.flush();
+
       group.columns.flush();
       file.add(group.pages, group.rows);
       group = null;
     }
   }
 
+  /**
+   * Writes straight to the columns, which for lists one deep is simpler than assembling records.
+   */
   private static final class RowGroup {
     final ColumnChunkPageWriteStore pages;
     final ColumnWriteStore columns;
-    final RecordConsumer consumer;
+    private final List<ColumnDescriptor> leaves;
+    private final ColumnWriter[] writers;
     long rows;
 
     RowGroup(ColumnChunkPageWriteStore pages, MessageType schema) {
@@ -89,52 +91,62 @@ final class RowWriter<R> implements AutoCloseable {
         settings.withDictionaryEncoding(String.join(".", column.getPath()), !computed);
       }
       columns = settings.build().newColumnWriteStore(schema, pages);
-      consumer = new ColumnIOFactory().getColumnIO(schema).getRecordWriter(columns);
+      leaves = schema.getColumns();
+      writers = leaves.stream().map(columns::getColumnWriter).toArray(ColumnWriter[]::new);
     }
 
-    void fields(List<? extends Column<?>> fields, List<?> values) {
+    void add(List<? extends Column<?>> fields, List<?> values) {
+      int leaf = 0;
       for (int i = 0; i < fields.size(); i++) {
         Column<?> column = fields.get(i);
-        Object value = values.get(i);
-        if (value != null) {
-          consumer.startField(column.name(), i);
-          value(column, value);
-          consumer.endField(column.name(), i);
-        } else if (!column.nullable()) {
+        if (values.get(i) instanceof List<?> elements) {
+          for (int field = 0; field < column.fields().size(); field++) {
+            list(leaf++, column.fields().get(field), field, elements);
+          }
+        } else {
+          value(leaf++, column, values.get(i), 0);
+        }
+      }
+      columns.endRecord();
+    }
+
+    /**
+     * Writes one field of each element. A list is never null, so level 0 means that it is empty.
+     */
+    private void list(int leaf, Column<?> column, int field, List<?> elements) {
+      if (elements.isEmpty()) {
+        writers[leaf].writeNull(0, 0);
+      }
+      for (int i = 0; i < elements.size(); i++) {
+        value(leaf, column, ((List<?>) elements.get(i)).get(field), i == 0 ? 0 : 1);
+      }
+    }
+
+    private void value(int leaf, Column<?> column, @Nullable Object value, int repeated) {
+      ColumnWriter writer = writers[leaf];
+      int defined = leaves.get(leaf).getMaxDefinitionLevel();
+      if (value == null) {
+        if (!column.nullable()) {
           throw new IllegalArgumentException(column.name() + " is null");
         }
+        writer.writeNull(repeated, defined - 1);
+        return;
       }
-    }
-
-    private void value(Column<?> column, Object value) {
       switch (column.type()) {
-        case TEXT -> consumer.addBinary(Binary.fromString((String) value));
-        case INT -> consumer.addInteger((Integer) value);
-        case LONG -> consumer.addLong((Long) value);
-        case FLOAT -> consumer.addFloat((Float) value);
-        case DOUBLE -> consumer.addDouble((Double) value);
-        case DATE -> consumer.addInteger(Math.toIntExact(((LocalDate) value).toEpochDay()));
-        case TIMESTAMP -> consumer.addLong(micros((Instant) value));
-        case LIST -> list(column, (List<?>) value);
+        case TEXT ->
+            writer.write(
+                Binary.fromConstantByteArray(((String) value).getBytes(StandardCharsets.UTF_8)),
+                repeated,
+                defined);
+        case INT -> writer.write((int) value, repeated, defined);
+        case LONG -> writer.write((long) value, repeated, defined);
+        case FLOAT -> writer.write((float) value, repeated, defined);
+        case DOUBLE -> writer.write((double) value, repeated, defined);
+        case DATE ->
+            writer.write(Math.toIntExact(((LocalDate) value).toEpochDay()), repeated, defined);
+        case TIMESTAMP -> writer.write(micros((Instant) value), repeated, defined);
+        case LIST -> throw new IllegalArgumentException(column.name() + " is a list within a list");
       }
-    }
-
-    private void list(Column<?> column, List<?> elements) {
-      consumer.startGroup();
-      if (!elements.isEmpty()) {
-        consumer.startField(Schemas.LIST, 0);
-        for (Object element : elements) {
-          consumer.startGroup();
-          consumer.startField(Schemas.ELEMENT, 0);
-          consumer.startGroup();
-          fields(column.fields(), (List<?>) element);
-          consumer.endGroup();
-          consumer.endField(Schemas.ELEMENT, 0);
-          consumer.endGroup();
-        }
-        consumer.endField(Schemas.LIST, 0);
-      }
-      consumer.endGroup();
     }
 
     // ChronoUnit.MICROS.between counts nanoseconds first, and so overflows after the year 2262.

@@ -2,7 +2,6 @@ package org.dwellpoint.run;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -67,11 +66,9 @@ public final class Engine {
   private static void embed(SparkConf conf) {
     conf.setIfMissing("spark.driver.host", "127.0.0.1");
     conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
-    // Nothing crosses a network, so compressing it would only cost time.
-    for (String key : List.of("shuffle.compress", "shuffle.spill.compress", "broadcast.compress")) {
-      conf.setIfMissing("spark." + key, "false");
-    }
-    conf.setIfMissing("spark.shuffle.file.buffer", "256k");
+    // Nothing crosses a network, so these would only cost time.
+    conf.setIfMissing("spark.broadcast.compress", "false");
+
     conf.setIfMissing("spark.shuffle.checksum.enabled", "false");
   }
 }

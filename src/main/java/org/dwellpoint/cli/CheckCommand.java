@@ -56,7 +56,7 @@ final class CheckCommand implements Callable<Integer> {
             .map(RunRow.Warning::message)
             .toList(),
         out);
-    verdict.requireUsable();
+    verdict.requireUsable(List.of());
     out.println();
     out.println("'dwell plan' can run on these inputs.");
     return 0;

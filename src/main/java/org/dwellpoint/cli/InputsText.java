@@ -14,10 +14,12 @@ import org.dwellpoint.ingest.RequestReader;
 import org.dwellpoint.ingest.Tally;
 import org.dwellpoint.ingest.Window;
 import org.dwellpoint.job.DateOrder;
+import org.dwellpoint.job.TableReading;
 import org.dwellpoint.run.Inputs;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Warehouse;
+import org.dwellpoint.table.Columns;
 
 /** Shows how a job's inputs were understood. */
 final class InputsText {
@@ -30,6 +32,15 @@ final class InputsText {
 
   static void printSite(Inputs inputs, PrintWriter out) {
     Window window = inputs.window();
+    for (TableReading table : inputs.tables()) {
+      out.println("The " + table.kind() + " table: " + table.file());
+      out.println("  " + table.format() + "; " + Phrases.count(table.rows(), "row"));
+      out.println("  columns: " + String.join(", ", table.columns()));
+      if (!table.ignored().isEmpty()) {
+        out.println("  not read: " + Columns.list(table.ignored()));
+      }
+    }
+    out.println();
     out.println("Site: " + RunCommand.aisles(window));
     for (Warehouse warehouse :
         window.site().warehouses().stream().limit(WAREHOUSES_SHOWN).toList()) {

@@ -38,8 +38,12 @@ public final class AisleCounts implements Serializable {
     day = history.day();
     firstRun = history.firstRun();
     grid = layout.rack().grid();
-    stride = 2 + layout.ports().size();
+    stride = countersPerRun(layout);
     counts = new int[history.runs().size() * stride];
+  }
+
+  static int countersPerRun(Aisle layout) {
+    return 2 + layout.ports().size();
   }
 
   public int aisle() {
@@ -79,11 +83,6 @@ public final class AisleCounts implements Serializable {
       cells.merge(other.cells);
     }
     return this;
-  }
-
-  /** Returns the most memory that these counts can come to take. */
-  long bytes() {
-    return 4L * counts.length + (grid == null ? 0 : 8L * grid.cells());
   }
 
   /** Returns the counts as the estimators take them. */

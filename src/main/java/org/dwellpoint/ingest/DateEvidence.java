@@ -39,7 +39,8 @@ public record DateEvidence(Set<DateOrder> orders, @Nullable String open) impleme
       Optional.ofNullable(TimeColumns.completed(file.layout(), rows, parser))
           .ifPresent(columns::add);
       for (long row = 0;
-          (row < SAMPLE_ROWS || (parser.needsOrder() && parser.evidence().isEmpty()))
+          (row < SAMPLE_ROWS
+                  || (parser.dates().needsOrder() && parser.dates().evidence().isEmpty()))
               && rows.next();
           row++) {
         for (TimeColumns column : columns) {
@@ -56,7 +57,7 @@ public record DateEvidence(Set<DateOrder> orders, @Nullable String open) impleme
         }
       }
     }
-    return new DateEvidence(Set.copyOf(parser.evidence()), open);
+    return new DateEvidence(Set.copyOf(parser.dates().evidence()), open);
   }
 
   /** Returns the order to read the file in, or null if it has no date that needs one. */

@@ -65,9 +65,11 @@ public abstract class Fold<T> {
     /** Where each warehouse's last request fell, and most likely its next will. */
     private final Timeline.@Nullable Segment[] current;
 
-    /** Generous: counts grow with the aisles, not the rows, so draining early only repeats work. */
+    /**
+     * Never full: counts do not grow with the rows, and {@link Window#countsFit} has passed them.
+     */
     Counting(Window window) {
-      super(window, 192L << 20);
+      super(window, Long.MAX_VALUE);
       current = new Timeline.Segment[window.warehouses()];
     }
 
@@ -114,7 +116,7 @@ public abstract class Fold<T> {
       AisleCounts counts =
           new AisleCounts(window, aisle, timelines[window.warehouseOf(aisle)].history(0));
       byAisle.set(aisle, counts);
-      room -= counts.bytes();
+
       return counts;
     }
   }
@@ -124,7 +126,7 @@ public abstract class Fold<T> {
     private final boolean numbered;
 
     Keeping(Window window, boolean numbered) {
-      super(window, 48L << 20);
+      super(window, Math.min(48L << 20, Runtime.getRuntime().maxMemory() / 32));
       this.numbered = numbered;
       lead = window.lead();
     }

@@ -1,11 +1,13 @@
 package org.dwellpoint.ingest;
 
 import static org.dwellpoint.job.LogField.AISLE;
+import static org.dwellpoint.job.LogField.BAY;
 import static org.dwellpoint.job.LogField.BIN;
 import static org.dwellpoint.job.LogField.COMPLETED_AT;
 import static org.dwellpoint.job.LogField.COMPLETED_DATE;
 import static org.dwellpoint.job.LogField.COMPLETED_TIME;
 import static org.dwellpoint.job.LogField.DESTINATION;
+import static org.dwellpoint.job.LogField.LEVEL;
 import static org.dwellpoint.job.LogField.OPERATION;
 import static org.dwellpoint.job.LogField.PORT;
 import static org.dwellpoint.job.LogField.REQUESTED_AT;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.job.BinPattern;
 import org.dwellpoint.job.Job;
@@ -92,9 +95,10 @@ public record LogLayout(
             "Name that column under the source's columns, or set requests to auto."));
   }
 
-  /** Returns whether the rows must be sorted by aisle and time before they can be counted. */
+  /** Returns whether the rows must be gathered by aisle, and sorted, before they can be counted. */
   public boolean needsOrder(Window window) {
     return window.isReplay()
+        || !window.countsFit(isLocated())
         || isNumbered()
         || (isTimed() && window.job().requests() != Requests.ALL);
   }
@@ -107,13 +111,15 @@ public record LogLayout(
     return has(COMPLETED_AT) || has(COMPLETED_DATE) || has(COMPLETED_TIME);
   }
 
-  /** Returns a line for each field that says where it comes from, then the columns not read. */
+  /** Returns lines that say where each field comes from, and which columns are not read. */
   public List<String> describe() {
     List<String> lines = new ArrayList<>();
     constants.forEach((field, value) -> lines.add(field.key() + " = " + Names.quote(value)));
-    columns
-        .keySet()
-        .forEach(field -> lines.add(field.key() + " from column " + Names.quote(column(field))));
+    lines.add(
+        "columns: "
+            + columns.keySet().stream()
+                .map(field -> Columns.describe(field, column(field)))
+                .collect(Collectors.joining(", ")));
     if (source.binPattern() != null) {
       lines.add(
           (isDirected() ? "direction and place" : "place")
@@ -129,6 +135,10 @@ public record LogLayout(
       lines.add("rows of every status count; skip_status leaves out cancelled tasks");
     }
     return lines;
+  }
+
+  boolean isLocated() {
+    return has(BAY) || has(LEVEL) || isInBins(BAY);
   }
 
   boolean has(LogField field) {

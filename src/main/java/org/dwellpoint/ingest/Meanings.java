@@ -71,7 +71,7 @@ final class Meanings {
     level = new Memo(fields.apply(LEVEL), 1, (unused, text) -> words.level(text));
     taskId = fields.apply(TASK_ID);
     taskItem = fields.apply(TASK_ITEM);
-    located = layout.has(BAY) || layout.has(LEVEL) || layout.isInBins(BAY);
+    located = layout.isLocated();
     numbered = layout.isNumbered();
   }
 

@@ -48,6 +48,13 @@ final class TimeColumns {
 
   static @Nullable TimeColumns completed(LogLayout layout, RowCursor rows, TimeParser parser) {
     List<LogField> fields = present(layout, COMPLETED_DATE, COMPLETED_AT, COMPLETED_TIME);
+    if (fields.size() == 1
+        && layout.has(REQUESTED_DATE)
+        && layout.has(REQUESTED_TIME)
+        && !layout.has(COMPLETED_DATE)) {
+      // One date may serve both a start and an end.
+      return new TimeColumns(layout, rows, parser, List.of(REQUESTED_DATE, fields.get(0)));
+    }
     return fields.isEmpty() ? null : new TimeColumns(layout, rows, parser, fields);
   }
 
@@ -103,7 +110,10 @@ final class TimeColumns {
     if (into.kind == Stamp.Kind.UNREADABLE) {
       secondIsWhole = isWhole(clock, into);
       if (!secondIsWhole && !(date.indexOf(':') >= 0 && isWhole(first, into))) {
-        into.kind = Placeholders.isNoTime(date) ? Stamp.Kind.EMPTY : Stamp.Kind.UNREADABLE;
+        into.kind =
+            Placeholders.isNoTime(date) || Placeholders.isEmpty(time)
+                ? Stamp.Kind.EMPTY
+                : Stamp.Kind.UNREADABLE;
       }
     }
   }

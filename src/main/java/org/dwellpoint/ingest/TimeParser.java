@@ -1,10 +1,7 @@
 package org.dwellpoint.ingest;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
-import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -12,9 +9,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.table.Names;
@@ -25,34 +20,23 @@ import org.jspecify.annotations.Nullable;
  * attempt at another, and the common ones allocate nothing. Not thread-safe.
  */
 final class TimeParser {
-  private static final long INVALID = Long.MIN_VALUE;
+  private static final long INVALID = DateReader.INVALID;
   private static final long EXCEL_EPOCH_DAYS = 25_569;
 
   /** SAP's list export groups the 14 digits as it would any number: 20.260.803.061.500. */
   private static final Pattern GROUPED = Pattern.compile("\\d{2}([.,]\\d{3}){4}([.,]\\d+)?");
 
   private final @Nullable DateTimeFormatter format;
-  private final @Nullable DateOrder order;
   private final TextScanner in = new TextScanner();
-  private final Set<DateOrder> evidence = EnumSet.noneOf(DateOrder.class);
-  private boolean needsOrder;
-  private boolean ambiguous;
-  private long lastDate = INVALID;
-  private long lastDay;
+  private final DateReader dates;
 
   TimeParser(@Nullable String pattern, @Nullable DateOrder order) {
     this.format = pattern == null ? null : formatter(pattern);
-    this.order = order;
+    dates = new DateReader(in, order);
   }
 
-  /** Returns the orders proven by dates seen so far, such as 13/02/2025, where none was given. */
-  Set<DateOrder> evidence() {
-    return evidence;
-  }
-
-  /** Returns whether a date seen so far was valid both ways, where no order was given. */
-  boolean needsOrder() {
-    return needsOrder;
+  DateReader dates() {
+    return dates;
   }
 
   void parse(String text, Stamp into) {
@@ -99,7 +83,7 @@ final class TimeParser {
     int year = pair(text, at + 2);
     int minute = pair(text, at + 14);
     int second = pair(text, at + 17);
-    long day = day(century * 100L + year, pair(text, at + 5), pair(text, at + 8));
+    long day = dates.day(century * 100L + year, pair(text, at + 5), pair(text, at + 8));
     long time = clock(pair(text, at + 11), minute, second);
     if ((century | year | minute | second) < 0 || day == INVALID || time == INVALID) {
       return false;
@@ -117,27 +101,27 @@ final class TimeParser {
   }
 
   private void byShape(Stamp into) {
-    ambiguous = false;
+
     long day;
     if (in.atLetter()) {
-      day = monthNameFirst();
+      day = dates.monthNameFirst();
     } else {
       long first = in.number();
       int digits = in.digits();
       if (digits == 8) {
-        day = compactDay(first);
+        day = dates.compactDay(first);
       } else if (digits > 4) {
         bareNumber(first, digits, into);
         return;
       } else {
-        day = digits == 4 ? yearFirst(first) : yearLast(first);
+        day = digits == 4 ? dates.yearFirst(first) : dates.yearLast(first);
       }
     }
     long time = day == INVALID ? INVALID : timeOfDay();
     if (time != INVALID) {
       withZone(day * Micros.DAY + time, into);
     }
-    if (ambiguous && into.isTime()) {
+    if (dates.takeAmbiguity() && into.isTime()) {
       into.kind = Stamp.Kind.AMBIGUOUS;
     }
   }
@@ -174,104 +158,11 @@ final class TimeParser {
   }
 
   private void compact(long number, long fraction, Stamp into) {
-    long day = compactDay(number / 1_000_000);
+    long day = dates.compactDay(number / 1_000_000);
     long time = clock(number / 10_000 % 100, number / 100 % 100, number % 100);
     if (day != INVALID && time != INVALID) {
       withZone(day * Micros.DAY + time + fraction, into);
     }
-  }
-
-  private long compactDay(long number) {
-    return day(number / 10_000, number / 100 % 100, number % 100);
-  }
-
-  private long yearFirst(long year) {
-    char mark = in.peek();
-    if (!(in.take('-') || in.take('/') || in.take('.') || in.take('年'))) {
-      return INVALID;
-    }
-    long month = in.number();
-    if (!in.take(mark == '年' ? '月' : mark)) {
-      return INVALID;
-    }
-    long dayOfMonth = in.number();
-    in.take('日');
-    return day(year, month, dayOfMonth);
-  }
-
-  private long yearLast(long first) {
-    char mark = in.peek();
-    if (!(in.take('.') || in.take('/') || in.take('-') || in.take(' '))) {
-      return INVALID;
-    }
-    if (in.atLetter()) {
-      int month = monthName();
-      return in.take(mark) ? day(year(), month, first) : INVALID;
-    }
-    long second = in.number();
-    if (mark == ' ' || !in.take(mark)) {
-      return INVALID;
-    }
-    long year = year();
-    if (order != null) {
-      return order == DateOrder.DAY_FIRST ? day(year, second, first) : day(year, first, second);
-    }
-    if (mark == '.') {
-      // No locale writes month.day.year.
-      return day(year, second, first);
-    }
-    long dayFirst = day(year, second, first);
-    long monthFirst = day(year, first, second);
-    if (dayFirst != INVALID && monthFirst != INVALID) {
-      ambiguous = first != second;
-      needsOrder = true;
-    } else if (dayFirst != monthFirst) {
-      evidence.add(dayFirst == INVALID ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
-    }
-    return Math.max(dayFirst, monthFirst);
-  }
-
-  private long monthNameFirst() {
-    int month = monthName();
-    in.spaces();
-    long dayOfMonth = in.number();
-    in.take(',');
-    in.spaces();
-    return day(year(), month, dayOfMonth);
-  }
-
-  private int monthName() {
-    String word = in.word().toUpperCase(Locale.ROOT);
-    for (Month month : Month.values()) {
-      if (word.length() >= 3 && month.name().startsWith(word)) {
-        return month.getValue();
-      }
-    }
-    return 0;
-  }
-
-  private long year() {
-    long year = in.number();
-    return switch (in.digits()) {
-      case 2 -> 2000 + year;
-      case 4 -> year;
-      default -> -1;
-    };
-  }
-
-  private long day(long year, long month, long day) {
-    if (year < 0 || month < 1 || month > 12 || day < 1 || day > 31) {
-      return INVALID;
-    }
-    long date = (year * 16 + month) * 32 + day;
-    if (date != lastDate) {
-      if (day > Month.of((int) month).length(Year.isLeap(year))) {
-        return INVALID;
-      }
-      lastDay = LocalDate.of((int) year, (int) month, (int) day).toEpochDay();
-      lastDate = date;
-    }
-    return lastDay;
   }
 
   private long timeOfDay() {

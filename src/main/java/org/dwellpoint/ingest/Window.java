@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.ShiftCalendar;
 import org.dwellpoint.site.ShiftRun;
 import org.dwellpoint.site.Site;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run looks at: the site with its aisles numbered, and each warehouse's stretch of time. */
 public final class Window implements Serializable {
+  private static final long MOST_COUNTERS = (128L << 20) / Integer.BYTES;
+
+  private long shiftCounters;
+  private long cellCounters;
   private final Job job;
   private final Site site;
   private final Instant now;
@@ -56,8 +61,16 @@ public final class Window implements Serializable {
     warehouseOf = new int[site.aisleCount()];
     for (int warehouse = 0, aisle = 0; warehouse < warehouses(); warehouse++) {
       firstAisle[warehouse + 1] = aisle + warehouse(warehouse).aisles().size();
-      while (aisle < firstAisle[warehouse + 1]) {
+      long runs =
+          (job.historyDays() / 7 + 1L)
+              * warehouse(warehouse).calendar().shifts().stream()
+                  .mapToInt(shift -> shift.days().size())
+                  .sum();
+      for (Aisle layout : warehouse(warehouse).aisles()) {
         warehouseOf[aisle++] = warehouse;
+        Grid grid = layout.rack().grid();
+        shiftCounters += runs * AisleCounts.countersPerRun(layout);
+        cellCounters += grid == null ? 0 : grid.cells();
       }
     }
   }
@@ -161,6 +174,11 @@ public final class Window implements Serializable {
   /** Returns every warehouse's timeline, for loops that cannot afford a look-up. */
   Timeline[] allTimelines() {
     return IntStream.range(0, warehouses()).mapToObj(this::timeline).toArray(Timeline[]::new);
+  }
+
+  /** Returns whether each task can hold the counts of every aisle, with their cells if need be. */
+  boolean countsFit(boolean withCells) {
+    return shiftCounters + (withCells ? cellCounters : 0) <= MOST_COUNTERS;
   }
 
   /** Returns how long before the window a task can begin and still keep its crane busy inside. */

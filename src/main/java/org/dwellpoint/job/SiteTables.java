@@ -37,12 +37,17 @@ public final class SiteTables {
   private final AisleParts<Zone> zones;
   private final List<String> withoutPorts = new ArrayList<>();
 
-  private SiteTables(Job job, Configuration conf, Problems problems, Consumer<String> warnings) {
+  private SiteTables(
+      Job job,
+      Configuration conf,
+      Problems problems,
+      Consumer<String> warnings,
+      Consumer<TableReading> readings) {
     this.job = job;
     this.problems = problems;
     this.warnings = warnings;
     TableReader reader =
-        new TableReader(conf, new ReadHints(job.encoding(), null), problems, warnings);
+        new TableReader(conf, new ReadHints(job.encoding(), null), problems, warnings, readings);
     aisles = new AisleTable(reader, job.aisles());
     ports = AisleParts.ports(reader, job.ports(), aisles);
     shifts = new ShiftTable(reader, job.shifts(), aisles);
@@ -54,15 +59,21 @@ public final class SiteTables {
    * wrong with the tables.
    */
   public static Site read(Job job, Configuration conf, Consumer<String> warnings) {
+    return read(job, conf, warnings, reading -> {});
+  }
+
+  /** Does the same, and tells how each file was understood. */
+  public static Site read(
+      Job job, Configuration conf, Consumer<String> warnings, Consumer<TableReading> readings) {
     Problems problems = new Problems();
-    Site site = new SiteTables(job, conf, problems, warnings).site();
+    Site site = new SiteTables(job, conf, problems, warnings, readings).site();
     problems.throwIfAny();
     return site;
   }
 
   /** Adds the tables' problems to those of a job that cannot run. */
   static void check(Job job, Configuration conf, Problems problems) {
-    new SiteTables(job, conf, problems, warning -> {}).site();
+    new SiteTables(job, conf, problems, warning -> {}, reading -> {}).site();
   }
 
   private Site site() {

@@ -18,7 +18,11 @@ import org.dwellpoint.table.Sheet;
 
 /** Reads the rows of a small table from all its files, noting what is wrong on the way. */
 record TableReader(
-    Configuration conf, ReadHints hints, Problems problems, Consumer<String> warnings) {
+    Configuration conf,
+    ReadHints hints,
+    Problems problems,
+    Consumer<String> warnings,
+    Consumer<TableReading> readings) {
   /** A kind of table. {@code name} is singular, as in "the aisle table". */
   record Schema(String name, List<SiteColumn> required, List<SiteColumn> optional) {
     List<SiteColumn> columns() {
@@ -81,6 +85,16 @@ record TableReader(
     if (columns == null || !hasRequired(sheet, schema, columns.keySet())) {
       return;
     }
+    List<String> matched = new ArrayList<>();
+    columns.forEach((column, at) -> matched.add(Columns.describe(column, header.get(at))));
+    readings.accept(
+        new TableReading(
+            schema.name(),
+            sheet.name(),
+            sheet.format(),
+            sheet.rows().size(),
+            matched,
+            spare(sheet, schema)));
     for (String column : spare(sheet, schema)) {
       List<String> absent =
           schema.optional().stream()

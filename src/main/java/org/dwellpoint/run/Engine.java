@@ -2,6 +2,7 @@ package org.dwellpoint.run;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -9,10 +10,39 @@ import org.dwellpoint.DwellException;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Spark: the cluster that {@code spark-submit} or the job names, else an embedded one. */
-public final class Engine {
+public final class Engine implements AutoCloseable {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
-  private Engine() {}
+  /** Spark refuses a smaller heap, because it sets 300 MB aside for objects that SQL would have. */
+  private static final long SMALL_HEAP = 600L << 20;
+
+  private final @Nullable String master;
+  private final String command;
+  private final Function<JavaSparkContext, Pipeline> connect;
+  private @Nullable JavaSparkContext spark;
+  private @Nullable Pipeline pipeline;
+
+  Engine(@Nullable String master, String command, Function<JavaSparkContext, Pipeline> connect) {
+    this.master = master;
+    this.command = command;
+    this.connect = connect;
+  }
+
+  /** Starts Spark when it is first needed, so that what can fail without it fails at once. */
+  Pipeline pipeline() {
+    if (pipeline == null) {
+      spark = start();
+      pipeline = connect.apply(spark);
+    }
+    return pipeline;
+  }
+
+  @Override
+  public void close() {
+    if (spark != null) {
+      spark.close();
+    }
+  }
 
   /** Returns the Hadoop settings that Spark will have, for what is read before it starts. */
   public static Configuration hadoop() {
@@ -25,9 +55,9 @@ public final class Engine {
     return hadoop;
   }
 
-  static JavaSparkContext start(@Nullable String master, String command) {
+  private JavaSparkContext start() {
     try {
-      return new JavaSparkContext(settings(master, command));
+      return new JavaSparkContext(settings());
     } catch (Exception
         | ExceptionInInitializerError e) { // Scala throws checked exceptions undeclared.
       Throwable cause = e instanceof Error && e.getCause() != null ? e.getCause() : e;
@@ -42,8 +72,7 @@ public final class Engine {
     }
   }
 
-  private static SparkConf settings(@Nullable String master, String command)
-      throws UnknownHostException {
+  private SparkConf settings() throws UnknownHostException {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "dwell " + command);
     String chosen = master != null ? master : conf.get("spark.master", "local[*]");
     conf.setMaster(chosen);
@@ -66,6 +95,10 @@ public final class Engine {
   private static void embed(SparkConf conf) {
     conf.setIfMissing("spark.driver.host", "127.0.0.1");
     conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    long heap = Runtime.getRuntime().maxMemory();
+    if (heap < SMALL_HEAP) {
+      conf.setIfMissing("spark.testing.reservedMemory", Long.toString(heap / 2));
+    }
     // Nothing crosses a network, so these would only cost time.
     conf.setIfMissing("spark.broadcast.compress", "false");
 

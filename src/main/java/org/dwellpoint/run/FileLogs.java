@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
@@ -30,15 +31,18 @@ final class FileLogs {
 
   private static final long LEAST_TASK_BYTES = 4L << 20;
 
-  private final Pipeline pipeline;
+  private final Inputs inputs;
+  private final Supplier<Pipeline> started;
   private final List<KnownLog> logs;
   private final List<DwellException> problems = new ArrayList<>();
 
   private interface Step<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
 
-  /** Looks into every file. */
-  FileLogs(Pipeline pipeline, List<LogFiles.Listed> listed) {
-    this.pipeline = pipeline;
+  /** Looks into every file, asking for Spark only if there are many. */
+  FileLogs(Inputs inputs, Supplier<Pipeline> started) {
+    this.inputs = inputs;
+    this.started = started;
+    List<LogFiles.Listed> listed = inputs.files();
     List<LogFiles.Described> described =
         each(
             listed,
@@ -49,7 +53,7 @@ final class FileLogs {
     logs = LogFiles.settle(described, problems::add);
     if (problems.isEmpty() && !logs.isEmpty()) {
       LogLayout.unmetRequests(
-              pipeline.window().job(), logs.stream().map(log -> log.file().layout()).toList())
+              inputs.window().job(), logs.stream().map(log -> log.file().layout()).toList())
           .ifPresent(problems::add);
     }
   }
@@ -68,6 +72,7 @@ final class FileLogs {
   }
 
   Logs spread() {
+    Pipeline pipeline = started.get();
     Window window = pipeline.window();
     long total = logs.stream().mapToLong(log -> log.file().work()).sum();
     long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
@@ -87,6 +92,7 @@ final class FileLogs {
 
   /** Gives each split, largest first, to the task with the least work so far. */
   private JavaRDD<LogPart> deal(List<FileSplit> splits, long taskBytes) {
+    Pipeline pipeline = started.get();
     if (splits.isEmpty()) {
       return pipeline.spark().emptyRDD();
     }
@@ -117,10 +123,11 @@ final class FileLogs {
   /** Takes a step for each item, on the driver or on the executors, and keeps the order. */
   private <T extends Serializable, R extends Serializable> List<R> each(
       List<T> items, boolean onExecutors, Class<T> from, Step<T, R> step, Class<R> to) {
-    Shared shared = pipeline.shared();
     if (!onExecutors) {
-      return items.stream().map(item -> step.apply(item, shared.hadoop())).toList();
+      return items.stream().map(item -> step.apply(item, inputs.hadoop())).toList();
     }
+    Pipeline pipeline = started.get();
+    Shared shared = pipeline.shared();
     int tasks = Math.min(items.size(), 4 * pipeline.cores());
     List<List<T>> hands =
         IntStream.range(0, tasks)
@@ -142,7 +149,8 @@ final class FileLogs {
       List<? extends List<? extends Serializable>> hands, Class<T> type) {
     List<byte[]> packed =
         hands.stream().map(hand -> Packed.of(hand.toArray(Serializable[]::new))).toList();
-    return pipeline
+    return started
+        .get()
         .spark()
         .parallelize(packed, packed.size())
         .flatMap(

@@ -9,6 +9,7 @@ import org.dwellpoint.ingest.LogFiles;
 import org.dwellpoint.ingest.Window;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.SiteTables;
+import org.dwellpoint.job.TableReading;
 import org.dwellpoint.publish.RunRow.Warning;
 import org.dwellpoint.site.Site;
 
@@ -17,6 +18,7 @@ public record Inputs(
     Instant started,
     Configuration hadoop,
     Window window,
+    List<TableReading> tables,
     List<LogFiles.Listed> files,
     List<Warning> warnings) {
 
@@ -26,12 +28,16 @@ public record Inputs(
     Configuration hadoop = Engine.hadoop();
     List<Warning> warnings = new ArrayList<>();
     List<DwellException> problems = new ArrayList<>();
+    List<TableReading> tables = new ArrayList<>();
     Site site = new Site(List.of());
     List<LogFiles.Listed> files = List.of();
     try {
       site =
           SiteTables.read(
-              job, hadoop, message -> warnings.add(new Warning(null, "table", message)));
+              job,
+              hadoop,
+              message -> warnings.add(new Warning(null, "table", message)),
+              tables::add);
     } catch (DwellException e) {
       problems.add(e);
     }
@@ -46,6 +52,6 @@ public record Inputs(
       throw DwellException.all(problems);
     }
     Window window = Window.of(job, site, started, purpose);
-    return new Inputs(started, hadoop, window, files, List.copyOf(warnings));
+    return new Inputs(started, hadoop, window, List.copyOf(tables), files, List.copyOf(warnings));
   }
 }

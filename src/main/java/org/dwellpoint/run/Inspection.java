@@ -2,9 +2,9 @@ package org.dwellpoint.run;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.dwellpoint.ingest.KnownLog;
 import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.ingest.Window;
 
 /** Reads a job's logs exactly as a plan would, and writes nothing. */
 public final class Inspection {
@@ -17,12 +17,17 @@ public final class Inspection {
    */
   public static Tally of(
       Inputs inputs, Consumer<String> console, Consumer<List<KnownLog>> understood) {
-    try (JavaSparkContext spark = Engine.start(inputs.window().job().master(), "check")) {
-      Pipeline pipeline = new Pipeline(spark, inputs.window(), Run.newId(), null, console);
-      FileLogs files = new FileLogs(pipeline, inputs.files());
+    Window window = inputs.window();
+    try (Engine engine =
+        new Engine(
+            window.job().master(),
+            "check",
+            spark -> new Pipeline(spark, window, Run.newId(), null, console))) {
+      FileLogs files = new FileLogs(inputs, engine::pipeline);
       understood.accept(files.logs());
-      Scan scan = pipeline.scan(files.requireReadable().spread());
-      pipeline.complete(scan.counts().values(), scan, "Putting requests in order");
+      Logs logs = files.requireReadable().spread();
+      Scan scan = engine.pipeline().scan(logs);
+      engine.pipeline().complete(scan.counts().values(), scan, "Putting requests in order");
       return scan.tally();
     }
   }

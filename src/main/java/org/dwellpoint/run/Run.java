@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.Tally;
 import org.dwellpoint.ingest.Window;
@@ -72,10 +71,12 @@ public final class Run<T> {
     try (Publication publication =
         Publication.begin(window.job().output(), inputs.hadoop(), id, command, window.days())) {
       Staged<T> staged;
-      try (JavaSparkContext spark = Engine.start(window.job().master(), command)) {
-        staged =
-            publish(
-                new Pipeline(spark, window, id, publication.staging(), console), publication, work);
+      try (Engine engine =
+          new Engine(
+              window.job().master(),
+              command,
+              spark -> new Pipeline(spark, window, id, publication.staging(), console))) {
+        staged = publish(engine, publication, work);
       } catch (RuntimeException e) {
         RunRow row = records.row(tally, warnings, null, 0, e);
         try {
@@ -91,8 +92,10 @@ public final class Run<T> {
     }
   }
 
-  private Staged<T> publish(Pipeline pipeline, Publication publication, Work<T> work) {
-    Scan scan = pipeline.scan(new FileLogs(pipeline, inputs.files()).requireReadable().spread());
+  private Staged<T> publish(Engine engine, Publication publication, Work<T> work) {
+    Logs logs = new FileLogs(inputs, engine::pipeline).requireReadable().spread();
+    Pipeline pipeline = engine.pipeline();
+    Scan scan = pipeline.scan(logs);
     Staged<T> staged = work.stage(pipeline, scan);
     tally = scan.tally();
     publication.commit(scan.rejects());

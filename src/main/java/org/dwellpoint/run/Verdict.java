@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwellpoint.DwellException;
@@ -27,8 +28,13 @@ public record Verdict(Window window, Tally tally) {
 
   /** Refuses logs from which nothing may be published. */
   public void requireUsable() {
+    requireUsable(rejects());
+  }
+
+  /** Does the same, naming only the given rejects, for a caller that has shown the rest. */
+  public void requireUsable(List<String> rejects) {
     if (tally.rejectRate() > window.job().maxRejectRate()) {
-      throw tooManyRejects();
+      throw tooManyRejects(rejects);
     }
     if (tally.read() == 0) {
       throw DwellException.data(
@@ -127,17 +133,17 @@ public record Verdict(Window window, Tally tally) {
         .toList();
   }
 
-  private DwellException tooManyRejects() {
+  private DwellException tooManyRejects(List<String> rejects) {
     return DwellException.data(
         String.format(
             Locale.ROOT,
-            "%,d of %,d rows (%.1f%%) were rejected, more than max_reject_rate (%s) allows.\n  %s",
+            "%,d of %,d rows (%.1f%%) were rejected, more than max_reject_rate (%s) allows.%s",
             tally.rejected(),
             tally.examined(),
             100 * tally.rejectRate(),
             window.job().maxRejectRate(),
-            String.join("\n  ", rejects())),
-        "Mend these, or raise --max-reject-rate.");
+            rejects.stream().map(line -> "\n  " + line).collect(Collectors.joining())),
+        "Mend them, or raise --max-reject-rate.");
   }
 
   private boolean reachesTheDaysWanted(int warehouse) {

@@ -91,6 +91,14 @@ public final class Columns {
     return positions;
   }
 
+  /** Returns a field's name, with that of its column if the two differ. */
+  public static String describe(Column field, String column) {
+    return field.key()
+        + (Names.strip(column).equals(field.key())
+            ? ""
+            : " from " + Names.quote(Names.strip(column)));
+  }
+
   /** Returns a header's names for a message. */
   public static String list(List<String> header) {
     return header.stream().limit(SHOWN).map(Names::quote).collect(Collectors.joining(", "))

@@ -26,7 +26,8 @@ final class CsvSheets {
     if (dialect == null) {
       return null;
     }
-    Sheet sheet = new Sheet(file.display(), "line", dialect.header(), file, wanted);
+    Sheet sheet =
+        new Sheet(file.display(), dialect.describe(), "line", dialect.header(), file, wanted);
     CsvRecordHandler handler =
         CsvRecordHandler.builder()
             .maxFields(Limits.COLUMNS)

@@ -50,13 +50,13 @@ final class ParquetSheets {
       List<Type> columns = reader.getFileMetaData().getSchema().getFields();
       Sheet sheet =
           new Sheet(
-              file.display(), "row", columns.stream().map(Type::getName).toList(), file, wanted);
-      List<Integer> kept = new ArrayList<>();
-      for (int i = 0; i < columns.size(); i++) {
-        if (sheet.keeps(i)) {
-          kept.add(i);
-        }
-      }
+              file.display(),
+              "Parquet",
+              "row",
+              columns.stream().map(Type::getName).toList(),
+              file,
+              wanted);
+      List<Integer> kept = sheet.keptColumns();
       if (!kept.isEmpty()) {
         readRows(reader, columns, kept, sheet);
       }

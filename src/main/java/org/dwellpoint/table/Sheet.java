@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
@@ -29,6 +30,7 @@ public final class Sheet {
   private static final int MOST_FAULTS = 100;
 
   private final String name;
+  private final String format;
   private final String unit;
   private final List<String> header;
   private final List<String> headerKeys;
@@ -41,8 +43,15 @@ public final class Sheet {
   private @Nullable String guessedEncoding;
 
   /** Rows are called {@code unit} in messages. Only columns that may be wanted are kept. */
-  Sheet(String name, String unit, List<String> columns, InputFile file, Wanted wanted) {
+  Sheet(
+      String name,
+      String format,
+      String unit,
+      List<String> columns,
+      InputFile file,
+      Wanted wanted) {
     this.name = name;
+    this.format = format;
     this.unit = unit;
     Predicate<String> isKnown = wanted.isKnownColumn();
     if (columns.size() > Limits.COLUMNS) {
@@ -85,6 +94,16 @@ public final class Sheet {
   /** Returns the file and the line or row, for messages. */
   public String place(long number) {
     return name + ", " + unit + " " + number;
+  }
+
+  /** Returns how the file is written, in words. */
+  public String format() {
+    return format;
+  }
+
+  /** Returns the positions of the columns that {@link #keeps}. */
+  List<Integer> keptColumns() {
+    return IntStream.range(0, width).filter(this::keeps).boxed().toList();
   }
 
   public List<String> header() {

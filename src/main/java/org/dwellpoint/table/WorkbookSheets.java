@@ -48,7 +48,7 @@ final class WorkbookSheets {
         return null;
       }
       String name = file.display() + ", sheet " + Names.quote(best.sheet().getName());
-      Sheet sheet = new Sheet(name, "row", best.header(), file, wanted);
+      Sheet sheet = new Sheet(name, "workbook", "row", best.header(), file, wanted);
       try (Stream<Row> rows = best.sheet().openStream()) {
         rows.filter(row -> row.getRowNum() > best.headerRow())
             .forEach(row -> sheet.add(row.getRowNum(), cells(row)));

@@ -138,6 +138,20 @@ class CsvLogTest {
   }
 
   @Test
+  void oneDateServesBothTheStartAndTheEnd() {
+    site.log(
+        "warehouse,aisle,operation,date,time,end time",
+        "MUC,01,pick,06.02.2025,07:00,07:01",
+        "MUC,01,pick,06.02.2025,08:00,",
+        "MUC,01,pick,06.02.2025,23:59,07.02.2025 00:01");
+    assertThat(Reading.of(site).requests())
+        .containsExactly(
+            "01 2025-02-06T06:00:00Z RETRIEVAL +60s",
+            "01 2025-02-06T07:00:00Z RETRIEVAL",
+            "01 2025-02-06T22:59:00Z RETRIEVAL +120s");
+  }
+
+  @Test
   void datesThatReadBothWaysAreRefusedUntilSomethingSettlesThem() {
     site.log(HEADER, "MUC,01,06/02/2025 07:00,storage,B");
     assertThatThrownBy(() -> Reading.of(site))

@@ -203,6 +203,25 @@ class PlanTest {
   }
 
   @Test
+  void aSiteTooLargeToCountInOneTaskGetsTheSameCounts() {
+    StringBuilder aisles =
+        new StringBuilder("warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps,bays,levels");
+    for (int aisle = 1; aisle <= 140; aisle++) {
+      aisles.append("\nMUC,").append(aisle).append(",20,10,1,1,500,500");
+    }
+    site.write("aisles.csv", aisles.toString());
+    site.log(
+        HEADER + ",bay,level",
+        "MUC,7,2025-02-10 07:00:00,storage,A,1,1",
+        "MUC,7,2025-02-10 07:00:01,storage,B,1,1",
+        "MUC,7,2025-02-10 19:00,storage,B,1,1");
+    JsonNode run = site.run("plan", "--estimator", "counts", "--days", 1, "--json").exits(0).json();
+    assertThat(run.get("skipped").toString()).isEqualTo("{\"outside_shifts\":1}");
+    assertThat(site.schedule("aisle, observations, betas[1].beta", "WHERE observations > 0"))
+        .containsExactly("7|2|0.5");
+  }
+
+  @Test
   void logsOutsideTheWindowGetASuggestion() {
     site.log(HEADER, "MUC,01,2024-05-02 07:00,storage,A", "MUC,01,2024-05-09 07:00,storage,A");
     assertThat(site.run("plan").exits(3).err())
@@ -230,7 +249,9 @@ class PlanTest {
     assertThat(site.run("check").exits(3).out())
         .contains(
             "separated by semicolons",
-            "aisle from column 'Gasse'",
+            "aisle from 'Gasse'",
+            "shifts.csv",
+            "2 rows",
             "not read: 'Gewicht'",
             "row 2: MUC aisle 01, 2025-02-10T07:00:00+01:00, storage",
             "the logs cover 2025-02-10 to 2025-02-10",

@@ -83,8 +83,9 @@ public final class Main {
 
   private static int misuse(ParameterException e, PrintWriter err) {
     err.println("error: " + e.getMessage());
-    UnmatchedArgumentException.printSuggestions(e, err);
-    if (e.getCommandLine().getParent() == null) {
+    if (e.getCommandLine().getParent() != null) {
+      UnmatchedArgumentException.printSuggestions(e, err);
+    } else {
       err.println(
           "  The commands are "
               + String.join(", ", e.getCommandLine().getSubcommands().keySet())

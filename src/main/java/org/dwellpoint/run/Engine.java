@@ -95,6 +95,8 @@ public final class Engine implements AutoCloseable {
   private static void embed(SparkConf conf) {
     conf.setIfMissing("spark.driver.host", "127.0.0.1");
     conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    // Otherwise a task that runs out of memory ends the JVM without a word.
+    conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
     long heap = Runtime.getRuntime().maxMemory();
     if (heap < SMALL_HEAP) {
       conf.setIfMissing("spark.testing.reservedMemory", Long.toString(heap / 2));

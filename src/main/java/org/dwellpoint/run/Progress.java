@@ -13,7 +13,7 @@ import org.dwellpoint.DwellException;
 
 /** Waits for Spark's work, and says every few seconds how far it has come. */
 final class Progress {
-  private static final Duration INTERVAL = Duration.ofSeconds(3);
+  private static final Duration INTERVAL = Duration.ofSeconds(4);
 
   private final Consumer<String> console;
   private final long started = System.nanoTime();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.dwellpoint.DwellException;
@@ -45,7 +46,10 @@ public final class LogFiles {
     Set<String> seen = new HashSet<>();
     for (int number = 0; number < job.logs().size(); number++) {
       Source source = job.logs().get(number);
-      List<InputFile> files = InputFile.list(source.path(), hadoop);
+      List<InputFile> files =
+          InputFile.list(source.path(), hadoop).stream()
+              .filter(file -> file.display().equals(source.path()) || !belongsTo(job, source, file))
+              .toList();
       if (files.isEmpty()) {
         empty.add(source.path());
       }
@@ -116,6 +120,14 @@ public final class LogFiles {
       }
     }
     return logs;
+  }
+
+  /** A folder or glob of logs may well take in the job's own tables and output. */
+  private static boolean belongsTo(Job job, Source source, InputFile file) {
+    String name = file.display();
+    return Stream.of(job.aisles(), job.ports(), job.shifts(), job.zones()).anyMatch(name::equals)
+        || (name.startsWith(job.output() + "/")
+            && !(source.path() + "/").startsWith(job.output() + "/"));
   }
 
   private static boolean isMissingFile(String path, Configuration hadoop) {

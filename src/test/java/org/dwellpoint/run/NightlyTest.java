@@ -107,6 +107,15 @@ class NightlyTest {
   }
 
   @Test
+  void theJobsOwnTablesAndOutputAreNotTakenForLogs() {
+    site.write("today.csv", HEADER, GOOD);
+    site.job("logs: ['*.csv', '**/*.parquet']");
+    for (int night = 0; night < 2; night++) {
+      assertThat(site.run("plan").exits(0).out()).contains("1 row: 1 used");
+    }
+  }
+
+  @Test
   void aSecondRunExitsWithTheHoldersName() {
     try (Publication holder =
         Publication.begin(site.out().toString(), new Configuration(), "first-run", "plan")) {

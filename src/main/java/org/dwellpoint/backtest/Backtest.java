@@ -68,7 +68,7 @@ public final class Backtest {
     scores.values().forEach(total::merge);
 
     return new Run.Staged<>(
-        files, files.stream().mapToLong(StagedFile::rows).sum(), kernels.used(), total);
+        files, files.stream().mapToLong(StagedFile::rows).sum(), kernels, total, total.warnings());
   }
 
   private static List<BacktestRow> replay(

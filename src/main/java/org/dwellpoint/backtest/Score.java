@@ -4,11 +4,16 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.dwellpoint.publish.RunRow.Warning;
 
 /** How the policies did over many aisles and shifts. Scores of parts merge. */
 public final class Score implements Serializable {
+  /** The kind of the warning that a crane was assumed to have reached its dwell point. */
+  public static final String NO_COMPLETION_TIMES = "no_completion_times";
+
   private static final int POLICIES = Policy.values().length;
   private static final double BINS_PER_SECOND = 100;
   private static final int MOST_BINS = 360_000;
@@ -76,6 +81,16 @@ public final class Score implements Serializable {
         count(policy, bin, other.histograms[policy][bin]);
       }
     }
+  }
+
+  /** Returns what a reader of the table alone could not know of how its figures came about. */
+  List<Warning> warnings() {
+    String message =
+        String.format(
+            Locale.ROOT,
+            "The backtest had no completion times for %,d requests, so its savings may be too high.",
+            untimed);
+    return untimed == 0 ? List.of() : List.of(new Warning(null, NO_COMPLETION_TIMES, message));
   }
 
   /** Returns how many requests were scored. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.dwellpoint.backtest.Score;
 import org.dwellpoint.publish.RunRow;
 import org.dwellpoint.publish.ScheduleRow;
 
@@ -65,6 +67,16 @@ record Attention(String title, String text, List<Integer> aisles) {
         .map(Attention::rejects)
         .forEach(items::add);
     return items;
+  }
+
+  /** Returns what the given backtests had to assume, which matters however old they are. */
+  static List<Attention> ofBacktests(List<RunRow> runs, Collection<String> shown) {
+    return runs.stream()
+        .filter(run -> shown.contains(run.runId()))
+        .flatMap(run -> run.warnings().stream())
+        .filter(warning -> warning.kind().equals(Score.NO_COMPLETION_TIMES))
+        .map(Attention::of)
+        .toList();
   }
 
   /** Returns the aisles that have a shift with little history, if any. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -146,9 +147,10 @@ public final class Report {
     if (shown.isEmpty() && hasRuns()) {
       shown.add(runs.get(runs.size() - 1).runId());
     }
-    List<Attention> items = new ArrayList<>(Attention.ofRuns(runs, shown, wanted));
+    Set<Attention> items = new LinkedHashSet<>(Attention.ofRuns(runs, shown, wanted));
+    items.addAll(Attention.ofBacktests(runs, backtests.lastRuns().values()));
     items.addAll(Attention.ofThinAisles(List.copyOf(aisles.values())));
-    return items;
+    return List.copyOf(items);
   }
 
   private int aisleWithMostToGain() {

@@ -31,7 +31,12 @@ public final class Run<T> {
   }
 
   /** A command's files, ready to commit, with what the console should say of them. */
-  public record Staged<T>(List<StagedFile> files, long rows, String kernel, T summary) {}
+  public record Staged<T>(
+      List<StagedFile> files,
+      long rows,
+      Kernels kernels,
+      T summary,
+      List<RunRow.Warning> warnings) {}
 
   /** How a run ended: with a summary or with a failure. */
   public record Outcome<T>(
@@ -86,7 +91,7 @@ public final class Run<T> {
         }
         return new Outcome<>(row, window, tally, null, e);
       }
-      RunRow row = records.row(tally, warnings, staged.kernel(), staged.rows(), null);
+      RunRow row = records.row(tally, warnings, staged.kernels().used(), staged.rows(), null);
       publication.record(row);
       return new Outcome<>(row, window, tally, staged.summary(), null);
     }
@@ -103,6 +108,8 @@ public final class Run<T> {
     verdict.requireUsable();
     warnings = new ArrayList<>(warnings);
     warnings.addAll(verdict.warnings());
+    warnings.addAll(staged.kernels().warnings());
+    warnings.addAll(staged.warnings());
     publication.commit(staged.files());
     return staged;
   }

@@ -58,7 +58,7 @@ public final class Plan {
       files.add(one.file());
       summary.merge(one.summary());
     }
-    return new Run.Staged<>(files, summary.rows(), kernels.used(), summary);
+    return new Run.Staged<>(files, summary.rows(), kernels, summary, List.of());
   }
 
   private static List<Tuple2<Integer, byte[]>> solve(

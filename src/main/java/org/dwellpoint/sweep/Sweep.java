@@ -100,7 +100,7 @@ public final class Sweep implements Run.Work<Ranking> {
             });
     StagedFile file =
         shared.staging().sweep(shared.hadoop(), pipeline.window().warehouseNames(), parts);
-    return new Run.Staged<>(List.of(file), file.rows(), kernels.used(), ranking);
+    return new Run.Staged<>(List.of(file), file.rows(), kernels, ranking, List.of());
   }
 
   private int tasks(Pipeline pipeline) {
@@ -116,7 +116,7 @@ public final class Sweep implements Run.Work<Ranking> {
         forecasts.flatMapToPair(
             forecast -> deal(shared.window(), grid, forecast, tasks).iterator());
     return kernels
-        .watch(Rdds.groupEveryKey(stretches, tasks, tasks).map(task -> task))
+        .watch(Rdds.groupEveryKey(stretches, tasks, tasks))
         .map(task -> Packed.of(write(shared, grid, task._1(), task._2())));
   }
 

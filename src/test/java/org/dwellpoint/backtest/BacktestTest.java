@@ -68,6 +68,10 @@ class BacktestTest {
         .isCloseTo(10 * (1 + 0.25 / 3), withinPercentage(0.2));
     assertThat(policies.at("/center/mean_response_s").asDouble())
         .isCloseTo(5 * (1 + 0.25 / 3), withinPercentage(0.2));
+    site.run("plan").exits(0);
+    Path page = site.folder().resolve("report.html");
+    Dwell.run("report", site.out(), "--to", page).exits(0);
+    assertThat(page).content().contains("its savings may be too high");
     assertThat(policies.at("/stay/mean_response_s").asDouble())
         .isCloseTo(20 * (1 / 3.0 + 0.25 / 6 - 0.125 / 30), withinPercentage(0.2));
   }
@@ -143,6 +147,18 @@ class BacktestTest {
                 "mean_response_s",
                 "WHERE requests > 0 AND policy = 'schedule' AND shift_date = '2025-02-18'"))
         .containsExactly("0.0");
+  }
+
+  @Test
+  void daysWithoutShiftsAreLeftOut() {
+    site.write(
+        "shifts.csv", "warehouse,time_zone,shift,days,start,end", "MUC,UTC,day,Wed,06:00,18:00");
+    site.log(HEADER, "MUC,01,2025-02-19 07:00,storage,A", "MUC,01,2025-02-20 07:00,storage,A");
+    site.run("backtest").exits(0);
+    assertThat(site.table("backtest", "shift_date, sum(requests)", "GROUP BY 1"))
+        .containsExactly("2025-02-19|6");
+    assertThat(site.run("plan", "--from", "2025-02-21", "--days", 2).exits(0).out())
+        .contains("0 shifts");
   }
 
   @Test

@@ -59,17 +59,39 @@ public final class AisleCounts implements Serializable {
     return cells;
   }
 
+  /** Returns which of a run's counters takes a request. */
+  static int counter(int operation, int port) {
+    // Arithmetic, because no processor can predict whether the next row is a storage.
+    return IS_STORAGE[operation] * (STORAGE_WITHOUT_PORT + 1 + port);
+  }
+
   /** Counts a request that came in one of the timeline's runs, on one of its days. */
   void add(int operation, int port, int cell, int run, int requestDay) {
-    // Arithmetic, because no processor can predict whether the next row is a storage.
-    int storage = IS_STORAGE[operation];
-    counts[(run - firstRun) * stride + storage * (STORAGE_WITHOUT_PORT + 1 + port)]++;
-    if (cell != Request.UNKNOWN && storage == 0 && grid != null) {
+    counts[(run - firstRun) * stride + counter(operation, port)]++;
+    addCell(operation, cell, requestDay);
+  }
+
+  /** Counts only where in the rack a request starts. */
+  void addCell(int operation, int cell, int requestDay) {
+    if (cell != Request.UNKNOWN && IS_STORAGE[operation] == 0 && grid != null) {
       if (cells == null) {
         cells = new CellCounts(grid);
       }
       cells.add(cell, day - 1 - requestDay);
     }
+  }
+
+  /** Adds counters that lie {@code width} apart from run to run, and returns their sum. */
+  long addRuns(int[] counters, int offset, int width) {
+    long sum = 0;
+    for (int run = 0; run < counts.length / stride; run++) {
+      for (int i = 0; i < stride; i++) {
+        int count = counters[(firstRun + run) * width + offset + i];
+        counts[run * stride + i] += count;
+        sum += count;
+      }
+    }
+    return sum;
   }
 
   /** Adds another part of the same history, and returns this. */

@@ -20,7 +20,7 @@ public abstract class Fold<T> {
   /** An aisle's share of a fold. */
   public record Part<T>(int aisle, T value) {}
 
-  private Fold(Window window, long capacity) {
+  Fold(Window window, long capacity) {
     this.window = window;
     this.capacity = capacity;
     timelines = window.allTimelines();
@@ -31,7 +31,7 @@ public abstract class Fold<T> {
 
   /** Returns a fold that counts requests straight away, for logs whose order does not matter. */
   public static Fold<AisleCounts> counting(Window window) {
-    return new Counting(window);
+    return new CountingFold(window);
   }
 
   /** Returns a fold that keeps each request, to be put in order with the rest of its aisle's. */
@@ -56,69 +56,6 @@ public abstract class Fold<T> {
     }
     room = capacity;
     return parts;
-  }
-
-  private static final class Counting extends Fold<AisleCounts> {
-    private final int[] runs = new int[RowCursor.BATCH];
-    private final int[] days = new int[RowCursor.BATCH];
-
-    /** Where each warehouse's last request fell, and most likely its next will. */
-    private final Timeline.@Nullable Segment[] current;
-
-    /**
-     * Never full: counts do not grow with the rows, and {@link Window#countsFit} has passed them.
-     */
-    Counting(Window window) {
-      super(window, Long.MAX_VALUE);
-      current = new Timeline.Segment[window.warehouses()];
-    }
-
-    @Override
-    void add(RequestBatch batch) {
-      place(batch);
-      int used = 0;
-      for (int row = 0; row < batch.size; row++) {
-        if (runs[row] != Timeline.NONE) {
-          AisleCounts counts = byAisle.get(batch.aisle[row]);
-          (counts == null ? open(batch.aisle[row]) : counts)
-              .add(batch.operation[row], batch.port[row], batch.cell[row], runs[row], days[row]);
-          used++;
-        }
-      }
-      tally.countUsed(used);
-    }
-
-    /** Finds each request's shift and day, and counts those that have none. */
-    private void place(RequestBatch batch) {
-      for (int row = 0; row < batch.size; row++) {
-        int warehouse = batch.warehouse[row];
-        long time = batch.time[row];
-        Timeline.Segment segment = current[warehouse];
-        if (segment == null || time < segment.start() || time >= segment.end()) {
-          segment = timelines[warehouse].segment(time);
-          current[warehouse] = segment;
-        }
-        if (segment == null) {
-          runs[row] = Timeline.NONE;
-          tally.count(Skip.OUTSIDE_WINDOW);
-          continue;
-        }
-        tally.coverWindow(warehouse, time);
-        runs[row] = segment.run();
-        days[row] = segment.day();
-        if (segment.run() == Timeline.NONE) {
-          tally.count(Skip.OUTSIDE_SHIFTS);
-        }
-      }
-    }
-
-    private AisleCounts open(int aisle) {
-      AisleCounts counts =
-          new AisleCounts(window, aisle, timelines[window.warehouseOf(aisle)].history(0));
-      byAisle.set(aisle, counts);
-
-      return counts;
-    }
   }
 
   private static final class Keeping extends Fold<Tasks> {

@@ -46,13 +46,7 @@ final class HybridDecoder {
       stop = at + Math.min(left, end - at);
       left -= stop - at;
       if (packed) {
-        long position = bit;
-        for (int i = at; i < stop; i++, position += width) {
-          int value = valueAt(position);
-          outOfRange |= (bound - 1 - value) | value;
-          into[i] = value;
-        }
-        bit = position;
+        outOfRange |= unpack(into, at, stop, bound - 1);
       } else {
         int value = valueAt(bit);
         outOfRange |= (bound - 1 - value) | value;
@@ -64,8 +58,34 @@ final class HybridDecoder {
     }
   }
 
+  /** Reads packed values, and returns a negative number if any is above {@code most}. */
+  private int unpack(int[] into, int from, int to, int most) {
+    int at = from;
+    long position = bit;
+    // Wherever they start within a byte, eight narrow values fit in one word.
+    for (; width < Byte.SIZE && at + 8 <= to; at += 8, position += 8L * width) {
+      long word = wordAt(position);
+      for (int i = 0; i < 8; i++, word >>>= width) {
+        into[at + i] = (int) (word & mask);
+      }
+    }
+    for (; at < to; at++, position += width) {
+      into[at] = valueAt(position);
+    }
+    bit = position;
+    int signs = 0;
+    for (int i = from; mask > most && i < to; i++) {
+      signs |= (most - into[i]) | into[i];
+    }
+    return signs;
+  }
+
   private int valueAt(long position) {
-    return (int) (((long) WORDS.get(bytes, (int) (position >>> 3)) >>> (position & 7)) & mask);
+    return (int) (wordAt(position) & mask);
+  }
+
+  private long wordAt(long position) {
+    return (long) WORDS.get(bytes, (int) (position >>> 3)) >>> (position & 7);
   }
 
   private void startRun() {

@@ -1,33 +1,27 @@
 package org.dwellpoint.ingest;
 
 import java.io.IOException;
-import java.util.Iterator;
 import java.util.StringJoiner;
 import org.dwellpoint.table.CsvDialect;
 import org.dwellpoint.table.InputFile;
 import org.dwellpoint.table.Names;
 import org.dwellpoint.table.TextReader;
 
-/**
- * The rows of CSV text. FastCSV parses; the fields stay characters unless a rule wants a string.
- */
+/** The rows of CSV text. The fields stay characters unless a rule wants a string. */
 final class CsvCursor extends RowCursor {
   private final InputFile file;
   private final CsvDialect dialect;
   private final TextReader text;
-  private final long linesBefore;
-  private final CsvRecords batch = new CsvRecords();
-  private final Iterator<CsvRecords> parser;
   private final int columns;
+  private CsvRecords batch;
 
   /** Reads from the start of a record that follows {@code linesBefore} lines of the file. */
   CsvCursor(InputFile file, CsvDialect dialect, TextReader text, long linesBefore) {
     this.file = file;
     this.dialect = dialect;
     this.text = text;
-    this.linesBefore = linesBefore;
     columns = dialect.header().size();
-    parser = dialect.parser().build(batch, text).iterator();
+    batch = new BareRecords(dialect.separator(), text, linesBefore);
   }
 
   @Override
@@ -36,7 +30,8 @@ final class CsvCursor extends RowCursor {
     return new Field() {
       @Override
       int code() {
-        return lexicon.code(batch.chars, batch.start(at, column), batch.start(at, column + 1));
+        batch.locate(at, column);
+        return lexicon.code(batch.chars, batch.from, batch.to);
       }
 
       @Override
@@ -46,47 +41,46 @@ final class CsvCursor extends RowCursor {
 
       @Override
       void time(TimeParser times, Stamp into) {
-        times.parse(batch.chars, batch.start(at, column), batch.start(at, column + 1), into);
+        batch.locate(at, column);
+        times.parse(batch.chars, batch.from, batch.to, into);
       }
     };
   }
 
   @Override
   int nextBatch() {
-    batch.clear();
     try {
-      while (!batch.isFull() && parser.hasNext()) {
-        parser.next();
-        if (text.endedInsideQuote()) {
-          throw dialect.unclosedQuote(file, linesBefore + batch.line(batch.size()));
-        }
-        batch.keep();
+      if (batch instanceof BareRecords bare && !bare.load() && bare.gaveUp()) {
+        batch = new QuotedRecords(dialect, bare.rest(), bare.linesBefore());
       }
-      return batch.size();
-    } catch (RuntimeException e) {
-      throw dialect.explain(file, linesBefore + batch.line(batch.size()), e);
+      if (batch instanceof QuotedRecords quoted) {
+        for (quoted.clear(); quoted.parse(); quoted.keep()) {
+          if (text.endedInsideQuote()) {
+            throw dialect.unclosedQuote(file, batch.lines[batch.size]);
+          }
+        }
+      }
+      return batch.size;
+    } catch (IOException | RuntimeException e) {
+      throw dialect.explain(file, batch.lines[batch.size], e);
     }
   }
 
   @Override
   long row() {
-    return linesBefore + batch.line(at);
+    return batch.lines[at];
   }
 
   @Override
   boolean overflows() {
-    return overflows(at);
-  }
-
-  private boolean overflows(int record) {
-    return batch.start(record, columns) < batch.start(record, batch.fields(record));
+    return !batch.isBlankFrom(at, columns);
   }
 
   @Override
   boolean anyOverflows() {
     boolean any = false;
-    for (int record = 0; record < batch.size(); record++) {
-      any |= overflows(record);
+    for (int record = 0; record < batch.size; record++) {
+      any |= !batch.isBlankFrom(record, columns);
     }
     return any;
   }

@@ -1,130 +1,78 @@
 package org.dwellpoint.ingest;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.RecordType;
-import java.util.Arrays;
-import org.dwellpoint.Limits;
+/** A batch of CSV records, as places in one array of characters. */
+abstract class CsvRecords {
+  /** The fields without their quotes, each followed by one character that is not part of it. */
+  char[] chars;
 
-/** A batch of CSV records: their fields without quotes and padding, end to end in one array. */
-final class CsvRecords extends CsvCallbackHandler<CsvRecords> {
-  /** A batch ends early once it holds this many characters or fields. */
-  private static final int FULL = 1 << 18;
+  /** Where each field starts in {@link #chars}, and after the last, where another would. */
+  int[] starts;
 
-  char[] chars = new char[1 << 12];
+  /** Each record's first field, and the field after its last. */
+  private final int[] firstFields = new int[RowCursor.BATCH];
 
-  /** Where each field starts in {@link #chars}, and after the last, where that one ends. */
-  private int[] starts = new int[1 << 10];
+  private final int[] endFields = new int[RowCursor.BATCH];
 
-  /** Each record's first field, and after the last record, the count of its fields. */
-  private final int[] firstFields = new int[RowCursor.BATCH + 1];
+  /** The line of the file on which each record starts; at {@link #size}, the one being read. */
+  final long[] lines = new long[RowCursor.BATCH + 1];
 
-  private final long[] lines = new long[RowCursor.BATCH + 1];
-  private int size;
-  private int fields;
+  int size;
 
-  int size() {
-    return size;
+  /** Where the field last {@linkplain #locate located} starts and ends, without its padding. */
+  int from;
+
+  int to;
+
+  CsvRecords(int characters, int fields) {
+    chars = new char[characters];
+    starts = new int[fields];
   }
 
-  boolean isFull() {
-    return size == RowCursor.BATCH || starts[fields] > FULL || fields > FULL;
-  }
-
-  void clear() {
-    size = 0;
-    fields = 0;
-  }
-
-  /** Keeps the record just parsed, unless it is blank. */
-  void keep() {
-    if (starts[fields] > starts[firstFields[size]]) {
-      firstFields[++size] = fields;
-    }
-  }
-
-  /** Returns the line on which a record starts; for {@link #size}, the one being parsed. */
-  long line(int record) {
-    return lines[record];
+  /** Adds a record made of some fields, and returns true, unless they are all blank. */
+  boolean add(int firstField, int endField) {
+    firstFields[size] = firstField;
+    endFields[size] = endField;
+    boolean kept = !isBlankFrom(size, 0);
+    size += kept ? 1 : 0;
+    return kept;
   }
 
   int fields(int record) {
-    return firstFields[record + 1] - firstFields[record];
+    return endFields[record] - firstFields[record];
   }
 
-  /** Returns where a field starts. The fields that a short record lacks are empty. */
-  int start(int record, int column) {
-    return starts[Math.min(firstFields[record] + column, firstFields[record + 1])];
+  /** Sets {@link #from} and {@link #to}. The fields that a short record lacks are empty. */
+  void locate(int record, int column) {
+    int field = firstFields[record] + column;
+    int start = 0;
+    int end = 0;
+    if (field < endFields[record]) {
+      start = starts[field];
+      end = starts[field + 1] - 1;
+    }
+    while (start < end && chars[start] <= ' ') {
+      start++;
+    }
+    while (start < end && chars[end - 1] <= ' ') {
+      end--;
+    }
+    from = start;
+    to = end;
   }
 
   String text(int record, int column) {
-    int start = start(record, column);
-    return new String(chars, start, start(record, column + 1) - start);
+    locate(record, column);
+    return new String(chars, from, to - from);
   }
 
-  @Override
-  protected void beginRecord(long startingLine) {
-    lines[size] = startingLine;
-    fields = firstFields[size];
-  }
-
-  @Override
-  protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-    int from = offset;
-    int to = offset + length;
-    while (from < to && buffer[from] <= ' ') {
-      from++;
+  /** Returns whether a record has nothing but padding in a column and all those after it. */
+  boolean isBlankFrom(int record, int firstColumn) {
+    for (int column = firstColumn; column < fields(record); column++) {
+      locate(record, column);
+      if (from < to) {
+        return false;
+      }
     }
-    while (from < to && buffer[to - 1] <= ' ') {
-      to--;
-    }
-    int at = starts[fields];
-    int end = at + to - from;
-    if (end > chars.length || fields + 1 == starts.length) {
-      grow(end);
-    }
-    System.arraycopy(buffer, from, chars, at, to - from);
-    starts[++fields] = end;
-  }
-
-  private void grow(int end) {
-    requireLimits();
-    if (end > chars.length) {
-      chars = Arrays.copyOf(chars, 2 * end);
-    }
-    if (fields + 1 == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * starts.length);
-    }
-  }
-
-  /** Refuses in the parser's own words, which the dialect knows how to explain. */
-  private void requireLimits() {
-    if (starts[fields] - starts[firstFields[size]] > Limits.RECORD_CHARS) {
-      throw new IllegalStateException("The record exceeds the maximum size");
-    }
-    if (getFieldCount() > Limits.COLUMNS) {
-      throw new IllegalStateException("The record exceeds the maximum number of fields");
-    }
-  }
-
-  @Override
-  protected RecordType getRecordType() {
-    return RecordType.DATA;
-  }
-
-  @Override
-  protected int getFieldCount() {
-    return fields - firstFields[size];
-  }
-
-  @Override
-  protected void setComment(char[] buffer, int offset, int length) {}
-
-  @Override
-  protected void setEmpty() {}
-
-  @Override
-  protected CsvRecords buildRecord() {
-    requireLimits();
-    return this;
+    return true;
   }
 }

@@ -21,6 +21,7 @@ public final class TextReader extends Reader {
   private final InputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
   private final CharBuffer pending = CharBuffer.allocate(2).limit(0);
+  private CharBuffer unread = CharBuffer.allocate(0);
   private CharsetDecoder decoder;
   private boolean asciiSoFar;
   private boolean started;
@@ -61,10 +62,17 @@ public final class TextReader extends Reader {
     }
   }
 
+  /** Takes back the characters last read, so that they are read again. */
+  public void unread(char[] text, int from, int to) {
+    unread = CharBuffer.wrap(text, from, to - from);
+  }
+
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    if (length == 0) {
-      return 0;
+    if (length == 0 || unread.hasRemaining()) {
+      int again = Math.min(length, unread.remaining());
+      unread.get(target, offset, again);
+      return again;
     }
     if (afterReturn && peek() == '\n') {
       pending.get();

@@ -11,12 +11,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.dwellpoint.Limits;
 import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -271,6 +273,48 @@ class CsvLogTest {
         assertThat(reading.tally().read()).isEqualTo(60);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "\"a,b\"", "long"})
+  void aQuoteOrALongLineAfterManyPlainRowsLosesNoRowAndNoLineNumber(String oddity) {
+    Random random = new Random(oddity.length());
+    List<String> ends = List.of("\n", "\r\n", "\r", "\r\r\n", "\n , ,\n");
+    StringBuilder text = new StringBuilder(HEADER + ",note\n");
+    List<Long> lines = new ArrayList<>();
+    List<String> requests = new ArrayList<>();
+    long line = 2;
+    for (int row = 0; row < 6_000; row++) {
+      Instant time = Instant.parse("2025-02-06T06:00:00Z").plusSeconds(row);
+      String note =
+          row != 4_321 ? "é".repeat(random.nextInt(3)) : oddity.replace("long", "x".repeat(70_000));
+      String record =
+          "MUC,"
+              + " ".repeat(random.nextInt(2))
+              + "01,"
+              + time
+              + ",storage,A,"
+              + note
+              + ends.get(random.nextInt(ends.size()));
+      text.append(record);
+      requests.add("01 " + time + " STORAGE A");
+      lines.add(line);
+      line += record.lines().count();
+    }
+    site.write("logs/log.csv", text.toString().getBytes(UTF_8));
+    for (long taskBytes : new long[] {100_003, 1 << 20}) {
+      Reading reading = Reading.of(site, taskBytes);
+      assertThat(reading.requests()).isEqualTo(requests);
+      assertThat(reading.rows()).isEqualTo(lines);
+    }
+  }
+
+  @Test
+  void aRowOfTooManyColumnsIsAnErrorAtItsLine() {
+    String row = "MUC,01,2025-02-06 07:00,storage,A";
+    site.log(HEADER + ("\n" + row).repeat(5_000), row + ",".repeat(Limits.COLUMNS), row);
+    assertThatThrownBy(() -> Reading.of(site))
+        .hasMessageContainingAll("log.csv, line 5002", "columns");
   }
 
   private static byte[] gzip(String text) throws IOException {

@@ -103,7 +103,7 @@ public final class Engine implements AutoCloseable {
     }
     // Nothing crosses a network, so these would only cost time.
     conf.setIfMissing("spark.broadcast.compress", "false");
-
+    conf.setIfMissing("spark.shuffle.compress", "false");
     conf.setIfMissing("spark.shuffle.checksum.enabled", "false");
   }
 }

@@ -24,6 +24,8 @@
     <spark.version>4.3.0</spark.version>
     <!-- Records here carry column arrays and are never compared; ordinals index arrays and are never stored. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
+    <!-- Two test JVMs run side by side, and neither has a core to spare for optimising lukewarm code. -->
+    <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000 "@${project.basedir}/bin/jvm.options"</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -161,7 +163,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx2g "@${project.basedir}/bin/jvm.options"</argLine>
+          <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -411,7 +414,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>-Xmx2g "@${project.basedir}/bin/jvm.options"</argLine>
+              <argLine>${test.jvm}</argLine>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <dwellpoint.jar>${project.build.directory}/${project.build.finalName}.jar</dwellpoint.jar>
                 <dwellpoint.distribution>${project.build.directory}/${project.build.finalName}.tar.gz</dwellpoint.distribution>

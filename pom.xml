@@ -24,7 +24,7 @@
     <spark.version>4.3.0</spark.version>
     <!-- Records here carry column arrays and are never compared; ordinals index arrays and are never stored. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
-    <!-- Two test JVMs run side by side, and neither has a core to spare for optimising lukewarm code. -->
+    <!-- Most code under test is warm for only a moment, and optimising it would take a core from the tests. -->
     <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000 "@${project.basedir}/bin/jvm.options"</test.jvm>
   </properties>
 
@@ -164,7 +164,6 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -89,6 +89,8 @@ class ClusterIT {
             CLUSTER,
             "--conf",
             "spark.files.maxPartitionBytes=300k",
+            "--conf",
+            "spark.executor.extraJavaOptions=-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000",
             JAR,
             "plan",
             site.resolve("job.yaml"),
@@ -121,7 +123,7 @@ class ClusterIT {
               "--conf",
               "spark.serializer=org.apache.spark.serializer.KryoSerializer",
               "--conf",
-              "spark.executor.extraJavaOptions=-Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR",
+              "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR",
               "--conf",
               "spark.sql.session.timeZone=Asia/Kathmandu",
               "--conf",
@@ -133,6 +135,12 @@ class ClusterIT {
               cluster);
       assertThat(log).contains("Submitted application: their-name");
       requireSame("* EXCLUDE run_id", command + "/*.parquet", embedded, cluster);
+      // Without their optimising compiler the executors fall back, and the run says so.
+      assertThat(Duck.select("kernel, warnings", cluster, "runs/*.parquet", ""))
+          .singleElement()
+          .asString()
+          .startsWith("scalar|")
+          .contains("scalar_kernel", "optimising compiler is off");
     }
   }
 

@@ -20,6 +20,7 @@ final class DuckPeer {
   private static final String WINDOW = "t >= TIMESTAMP '2026-01-05' AND t < TIMESTAMP '2026-03-02'";
 
   private static final String SHIFT = "(epoch_us(t) - first_start) % 86400000000 // 28800000000";
+  private static final String SHIFT_NAME = "['early', 'late', 'night'][1 + shift]";
   private static final String LATEST_BEFORE =
       "max(completed_at) OVER (w ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)";
   private static final String IN_ORDER =
@@ -113,30 +114,29 @@ final class DuckPeer {
   /** Fails unless the last result has the observations, α and β of a plan made with counts. */
   void requireSameCounts(Path out) throws SQLException {
     requireEqual(
-        "SELECT DISTINCT warehouse, aisle, shift, observations, round(alpha, 9), round(betas[1].beta * alpha, 6) FROM read_parquet("
+        "SELECT DISTINCT [warehouse, aisle, shift] id, [observations, alpha, betas[1].beta * alpha] figures FROM read_parquet("
             + quote(out + "/schedule/*/*.parquet")
             + ") WHERE observations > 0",
-        "SELECT warehouse, aisle, ['early', 'late', 'night'][1 + shift], sum(n), round(sum(n * (operation = 'storage')::INT) / sum(n), 9),"
-            + " round(coalesce(sum(n) FILTER (operation = 'storage' AND port = first_input), 0) / sum(n), 6) FROM "
+        "SELECT [warehouse, aisle, "
+            + SHIFT_NAME
+            + "] id, [sum(n), sum(n * (operation = 'storage')::INT) / sum(n),"
+            + " coalesce(sum(n) FILTER (operation = 'storage' AND port = first_input), 0) / sum(n)] figures FROM "
             + quote(result.toString())
             + " JOIN (SELECT warehouse, aisle, min(port) first_input FROM ports WHERE role <> 'output' GROUP BY ALL) USING (warehouse, aisle) WHERE shift IS NOT NULL GROUP BY ALL");
   }
 
-  /** Fails unless the last result has a backtest's figures for the two rules. */
+  /** Fails unless the last result has a backtest's figures for the two rules, shift by shift. */
   void requireSameReplay(Path out) throws SQLException {
-    String figures =
-        "SELECT warehouse, %s, sum(%s), round(sum(%<s * %s), 2), round(sum(%s), 2) FROM %s GROUP BY ALL";
+    String rule =
+        "SELECT [warehouse, aisle, shift_date::VARCHAR, %s, '%s'] id, [n, %<s, %<s_p95] figures FROM %s";
     String peer = quote(result.toString());
     requireEqual(
-        figures.formatted(
-            "policy",
-            "requests",
-            "mean_response_s",
-            "p95_response_s",
-            quote(out + "/backtest/*.parquet") + " WHERE policy IN ('stay', 'center')"),
-        figures.formatted("'stay'", "n", "stay", "stay_p95", peer)
+        "SELECT [warehouse, aisle, shift_date::VARCHAR, shift, policy] id, [requests, mean_response_s, p95_response_s] figures FROM "
+            + quote(out + "/backtest/*.parquet")
+            + " WHERE policy IN ('stay', 'center') AND requests > 0",
+        rule.formatted(SHIFT_NAME, "stay", peer)
             + " UNION ALL "
-            + figures.formatted("'center'", "n", "center", "center_p95", peer));
+            + rule.formatted(SHIFT_NAME, "center", peer));
   }
 
   /** Writes the logs as one CSV file with times in UTC. */
@@ -152,11 +152,15 @@ final class DuckPeer {
             + " (FORMAT csv)");
   }
 
+  /**
+   * Compares two queries of an id and a list of figures. It takes a tolerance and does not round,
+   * since sums in another order can fall on either side of a rounding boundary.
+   */
   private void requireEqual(String ours, String theirs) throws SQLException {
     time(
         "CREATE TABLE ours AS " + ours + "; CREATE TABLE theirs AS FROM (" + theirs + ")",
-        "CREATE TABLE verdict AS SELECT CASE WHEN count(*) > 0 OR (SELECT count(*) FROM ours) = 0 THEN error('Peer and product disagree on ' || count(*) || ' rows, such as ' || coalesce(min(d::VARCHAR), 'all')) END"
-            + " FROM ((FROM ours EXCEPT FROM theirs) UNION ALL (FROM theirs EXCEPT FROM ours)) d");
+        "CREATE TABLE verdict AS SELECT CASE WHEN count(*) > 0 OR (SELECT count(*) FROM ours) = 0 THEN error('Peer and product disagree on ' || count(*) || ' rows, such as ' || coalesce(min(id::VARCHAR), 'all')) END"
+            + " FROM ours FULL JOIN theirs USING (id) WHERE NOT coalesce(list_distance(ours.figures, theirs.figures) < 1e-8, false)");
   }
 
   private Workbench.Timed timed(String query) {

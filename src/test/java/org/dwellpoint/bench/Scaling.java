@@ -19,14 +19,19 @@ record Scaling(Workbench bench) {
 
   void cores() throws Exception {
     Path site = bench.site(40 * MILLION, 1, 2_000, "full", 1);
-    double[] times = bench.race(bench.plan(site), bench.plan(site, "--master", "local[1]"));
+    double[] times =
+        bench.race(
+            bench.plan(site),
+            bench.plan(bench.site(40 * MILLION, "full")),
+            bench.plan(site, "--master", "local[1]"));
     report(
-        "One file, one warehouse of 2,000 aisles, 40M full rows",
+        "40M full rows in one file, of one warehouse",
         times[0],
-        "one Spark task at a time",
+        "eight files and 100 warehouses",
         times[1],
         "s",
         Double.NaN);
+    report("", times[0], "one Spark task at a time", times[2], "s", Double.NaN);
   }
 
   void estimator() throws Exception {

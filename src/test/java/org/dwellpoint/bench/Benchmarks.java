@@ -25,12 +25,15 @@ public final class Benchmarks {
     Scaling scaling = new Scaling(bench);
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("example", throughput::example);
+    all.put("small", throughput::small);
     all.put("parquet", throughput::parquet);
     all.put("csv", throughput::csv);
     all.put("marginal", throughput::marginal);
     all.put("scaling", scaling::rowsAndAisles);
     all.put("cores", scaling::cores);
     all.put("estimator", scaling::estimator);
+    all.put("discrete", scaling::discrete);
+    all.put("solve", scaling::solve);
     all.put("full", throughput::fullPath);
     all.put("backtest", throughput::backtest);
     all.put("sweep", throughput::sweep);

@@ -31,6 +31,15 @@ final class Throughput {
         "The example job", times[0], "Spark SQL starting and writing one row", times[1], "s", 1.3);
   }
 
+  void small() throws Exception {
+    Path site = bench.site(MILLION, "basic");
+    DuckPeer duck = duck(site);
+    Workbench.Timed zoned = duck.counts(duck.parquet(), DuckPeer.WITH_ZONES);
+    requireSameCounts(duck, zoned, site);
+    double[] times = bench.race(bench.plan(site), zoned);
+    report("1M Parquet rows", times[0], "DuckDB with time zones", times[1], "s", NO_TARGET);
+  }
+
   void parquet() throws Exception {
     Path site = bench.site(100 * MILLION, "basic");
     DuckPeer duck = duck(site);

@@ -121,8 +121,8 @@ record Workbench(Path folder, double scale, int rounds) {
     return out;
   }
 
-  private double dwell(String javaOptions, Object... args)
-      throws IOException, InterruptedException {
+  /** Returns the seconds that a whole {@code dwell} process takes. */
+  double dwell(String javaOptions, Object... args) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("bin/dwell"));
     Arrays.stream(args).forEach(arg -> command.add(arg.toString()));
     long start = System.nanoTime();

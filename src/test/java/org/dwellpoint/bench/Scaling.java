@@ -1,6 +1,7 @@
 package org.dwellpoint.bench;
 
 import static org.dwellpoint.bench.Workbench.MILLION;
+import static org.dwellpoint.bench.Workbench.NO_TARGET;
 import static org.dwellpoint.bench.Workbench.report;
 
 import java.nio.file.Path;
@@ -31,14 +32,14 @@ record Scaling(Workbench bench) {
         "eight files and 100 warehouses",
         times[1],
         "s",
-        Double.NaN);
-    report("", times[0], "one Spark task at a time", times[2], "s", Double.NaN);
+        NO_TARGET);
+    report("", times[0], "one Spark task at a time", times[2], "s", NO_TARGET);
   }
 
   void estimator() throws Exception {
     Path site = bench.site(40 * MILLION, "basic");
     double[] times = bench.race(bench.plan(site), bench.plan(site, "--estimator", "counts"));
-    report("2,000 aisles with `pooled`", times[0], "`counts`", times[1], "s", Double.NaN);
+    report("2,000 aisles with `pooled`", times[0], "`counts`", times[1], "s", NO_TARGET);
   }
 
   void discrete() throws Exception {
@@ -57,7 +58,7 @@ record Scaling(Workbench bench) {
         "the closed form",
         times[1],
         "s",
-        Double.NaN);
+        NO_TARGET);
   }
 
   void solve() throws Exception {

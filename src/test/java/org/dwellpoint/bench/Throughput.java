@@ -1,6 +1,7 @@
 package org.dwellpoint.bench;
 
 import static org.dwellpoint.bench.Workbench.MILLION;
+import static org.dwellpoint.bench.Workbench.NO_TARGET;
 import static org.dwellpoint.bench.Workbench.report;
 
 import java.nio.file.Files;
@@ -13,8 +14,6 @@ import org.dwellpoint.testing.Duck;
  * Whole {@code dwell} processes against SQL. The runs that check agreement also warm the caches.
  */
 final class Throughput {
-  private static final double NO_TARGET = Double.NaN;
-
   private final Workbench bench;
   private final SparkRuns spark;
 

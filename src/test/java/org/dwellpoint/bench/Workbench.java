@@ -13,6 +13,7 @@ import org.apache.commons.io.FileUtils;
 /** Makes the benchmarks' data, and times processes side by side. */
 record Workbench(Path folder, double scale, int rounds) {
   static final long MILLION = 1_000_000;
+  static final double NO_TARGET = Double.NaN;
 
   /** Does some work, and returns the seconds that count. */
   interface Timed {
@@ -87,7 +88,7 @@ record Workbench(Path folder, double scale, int rounds) {
         .toArray();
   }
 
-  /** Prints a row of the table; {@code target} is the largest ratio wanted, or NaN. */
+  /** Prints a row of the table; {@code target} is the largest ratio wanted, or NO_TARGET. */
   static void report(
       String work, double ours, String peer, double theirs, String unit, double target) {
     double ratio = ours / theirs;

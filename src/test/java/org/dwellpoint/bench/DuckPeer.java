@@ -80,7 +80,7 @@ final class DuckPeer {
           SELECT warehouse, aisle, requested_at, completed_at, operation, p.x_m px, p.y_m py,
             (bay - 0.5) * length_m / bays cx, (level - 0.5) * height_m / levels cy
           FROM LOGS JOIN aisles USING (warehouse, aisle) LEFT JOIN ports p USING (warehouse, aisle, port)
-          WHERE requested_at >= TIMESTAMPTZ '2026-02-21 00:00:00Z'),
+          WHERE requested_at >= getvariable('since')),
         idle AS (
           SELECT *, if(operation = 'storage', px, cx) sx, if(operation = 'storage', py, cy) sy,
             lag(if(operation = 'retrieval', px, cx)) OVER w ex, lag(if(operation = 'retrieval', py, cy)) OVER w ey,
@@ -95,12 +95,18 @@ final class DuckPeer {
         SELECT warehouse, aisle, shift_date, shift, count(*) n, avg(stay) stay, avg(center) center,
           quantile_disc(stay, 0.95) stay_p95, quantile_disc(center, 0.95) center_p95
         FROM scored WHERE shift_date BETWEEN '2026-02-23' AND '2026-03-01' GROUP BY ALL""";
-    return timed(
+    String query =
         sql.replace("LOGS", parquet())
             .replace("LATEST", LATEST_BEFORE)
             .replace("ORDERED", IN_ORDER)
             .replace("LOCAL", WITH_ZONES)
-            .replace("SHIFT", SHIFT));
+            .replace("SHIFT", SHIFT);
+    // The replay needs each aisle's last task before the week. Finding how far back is not timed.
+    String since =
+        "SET VARIABLE since = (SELECT min(latest) FROM (SELECT max(requested_at) latest FROM "
+            + parquet()
+            + " WHERE requested_at < TIMESTAMPTZ '2026-02-22 00:00:00Z' GROUP BY warehouse, aisle))";
+    return () -> time(since, copy(query, result));
   }
 
   /** Returns the writing of a table that is already in memory. */
@@ -160,7 +166,7 @@ final class DuckPeer {
     time(
         "CREATE TABLE ours AS " + ours + "; CREATE TABLE theirs AS FROM (" + theirs + ")",
         "CREATE TABLE verdict AS SELECT CASE WHEN count(*) > 0 OR (SELECT count(*) FROM ours) = 0 THEN error('Peer and product disagree on ' || count(*) || ' rows, such as ' || coalesce(min(id::VARCHAR), 'all')) END"
-            + " FROM ours FULL JOIN theirs USING (id) WHERE NOT coalesce(list_distance(ours.figures, theirs.figures) < 1e-8, false)");
+            + " FROM ours FULL JOIN theirs USING (id) WHERE NOT coalesce(list_distance(ours.figures, theirs.figures) < 1e-9, false)");
   }
 
   private Workbench.Timed timed(String query) {

@@ -2,7 +2,7 @@ package org.dwellpoint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -40,7 +40,12 @@ class ClusterIT {
   @BeforeEach
   void makeSparkHome() throws IOException {
     String jars = System.getProperty("dwellpoint.oldSparkHome");
-    assumeTrue(jars != null, "Spark 4.0 is not there; 'mvn -f .ci/old-spark.xml' fetches it");
+    if (jars == null) {
+      String why = "Spark 4.0 is not there; 'mvn -f .ci/old-spark.xml' fetches it";
+      // Maven counts a skipped test without giving its reason.
+      System.err.println("Skipping a cluster test: " + why);
+      abort(why);
+    }
     home = Files.createDirectory(folder.resolve("spark"));
     Files.createSymbolicLink(home.resolve("jars"), Path.of(jars, "jars"));
     Files.createFile(home.resolve("RELEASE"));

@@ -5,7 +5,7 @@
 
   <groupId>org.dwellpoint</groupId>
   <artifactId>dwellpoint</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Dwellpoint</name>
   <description>Dwell-point schedules for the cranes of automated warehouses, from their transaction logs.</description>
 

@@ -22,6 +22,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <spark.version>4.3.0</spark.version>
+    <!-- The folder of src/test/released that holds the Java API to keep; see docs/compatibility.md. -->
+    <released.version>1.0.0</released.version>
     <!-- Records here carry column arrays and are never compared; ordinals index arrays and are never stored. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
     <!-- Most code under test is warm for only a moment, and optimising it would take a core from the tests. -->
@@ -385,6 +387,70 @@
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <outputDirectory>${project.build.directory}/licenses</outputDirectory>
                   <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The release is in no repository, so japicmp compares with a jar of its API's stubs. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/released" />
+                    <mkdir dir="${project.build.directory}/released/classes" />
+                    <javac srcdir="${project.basedir}/src/test/released/${released.version}/api"
+                      destdir="${project.build.directory}/released/classes" classpathref="maven.compile.classpath"
+                      release="17" encoding="UTF-8" includeantruntime="false" fork="true">
+                      <compilerarg value="-proc:none" />
+                    </javac>
+                    <jar basedir="${project.build.directory}/released/classes"
+                      destfile="${project.build.directory}/released/api.jar" />
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/released/api.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                    </file>
+                  </newVersion>
+                  <parameter>
+                    <includes>
+                      <include>org.dwellpoint.api</include>
+                      <include>org.dwellpoint.DwellException</include>
+                      <include>org.dwellpoint.DwellException$Kind</include>
+                    </includes>
+                    <onlyModified>true</onlyModified>
+                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>

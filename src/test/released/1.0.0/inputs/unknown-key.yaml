@@ -1,0 +1,9 @@
+logs: log.csv
+aisles: aisles.csv
+ports: ports.csv
+shifts: shifts.csv
+zones: zones.csv
+output: out
+from: 2025-04-07
+days: 2
+no_such_key: 1

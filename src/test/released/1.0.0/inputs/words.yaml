@@ -1,0 +1,13 @@
+logs: log.csv
+aisles: aisles.csv
+ports: ports.csv
+shifts: shifts.csv
+zones: zones.csv
+output: out
+from: 2025-04-07
+days: 2
+estimator: counts
+model: closed-form
+objective: worst-case
+requests: all
+date_order: month-first

@@ -20,13 +20,36 @@ class ArchitectureTest {
       List.of(
           "site",
           "estimate",
+          "estimate.cells",
+          "estimate.shares",
+          "solve.kernel",
           "solve",
-          "table",
+          "rules",
+          "text",
+          "io",
+          "io.csv",
+          "io.parquet",
+          "io.sheet",
           "job",
+          "job.tables",
+          "scope",
           "ingest",
-          "publish",
+          "ingest.time",
+          "ingest.row",
+          "ingest.rules",
+          "ingest.csv",
+          "ingest.parquet",
+          "ingest.source",
+          "ingest.count",
+          "diagnose",
+          "output.table",
+          "output.store",
+          "output.commit",
+          "score",
           "generate",
           "export",
+          "draft",
+          "run.spark",
           "run",
           "schedule",
           "backtest",
@@ -62,7 +85,7 @@ class ArchitectureTest {
   void theModelKnowsNothingOfSparkFilesOrTheCommandLine() {
     classes()
         .that()
-        .resideInAnyPackage(packages(List.of("site", "estimate", "solve")))
+        .resideInAnyPackage(packages(List.of("site", "estimate..", "solve..", "rules..")))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -83,7 +106,7 @@ class ArchitectureTest {
   void sparkOnlyMovesData() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(List.of("run", "schedule", "backtest", "sweep", "api")))
+        .resideOutsideOfPackages(packages(List.of("run..", "schedule", "backtest", "sweep", "api")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")

@@ -9,9 +9,9 @@ import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Require;
 import org.dwellpoint.site.Zone;
-import org.dwellpoint.solve.Inquiry;
 import org.dwellpoint.solve.Objective;
 import org.dwellpoint.solve.Problem;
+import org.dwellpoint.solve.ProblemBuilder;
 import org.dwellpoint.solve.Solution;
 import org.dwellpoint.solve.Solver;
 import org.dwellpoint.solve.Stop;
@@ -32,9 +32,9 @@ import org.dwellpoint.solve.Stop;
  * Any other is solved in the closed form, at constant speed.
  */
 public final class DwellSolver {
-  private final List<Consumer<Inquiry>> settings;
+  private final List<Consumer<ProblemBuilder>> settings;
 
-  private DwellSolver(List<Consumer<Inquiry>> settings) {
+  private DwellSolver(List<Consumer<ProblemBuilder>> settings) {
     this.settings = settings;
   }
 
@@ -66,7 +66,8 @@ public final class DwellSolver {
    * @param beta the share of storages that start here; the shares of all ports must sum to 1
    */
   public DwellSolver port(String name, double x, double y, double beta) {
-    Inquiry.Input input = new Inquiry.Input(Objects.requireNonNull(name, "name"), x, y, beta);
+    ProblemBuilder.Input input =
+        new ProblemBuilder.Input(Objects.requireNonNull(name, "name"), x, y, beta);
     return with(inquiry -> inquiry.inputs.add(input));
   }
 
@@ -122,14 +123,14 @@ public final class DwellSolver {
     return Solver.expectedResponses(problem, new Point(x, y))[0];
   }
 
-  private DwellSolver with(Consumer<Inquiry> setting) {
-    List<Consumer<Inquiry>> more = new ArrayList<>(settings);
+  private DwellSolver with(Consumer<ProblemBuilder> setting) {
+    List<Consumer<ProblemBuilder>> more = new ArrayList<>(settings);
     more.add(setting);
     return new DwellSolver(more);
   }
 
   private Problem problem(double alpha, Runnable check) {
-    Inquiry inquiry = new Inquiry();
+    ProblemBuilder inquiry = new ProblemBuilder();
     inquiry.alpha = alpha;
     try {
       check.run();

@@ -10,9 +10,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.job.Job;
-import org.dwellpoint.job.JobReader;
+import org.dwellpoint.job.tables.JobLoader;
 import org.dwellpoint.schedule.DatasetPlan;
-import org.dwellpoint.table.Names;
+import org.dwellpoint.text.Names;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -105,7 +105,7 @@ public final class Planner {
    */
   public Dataset<Row> plan(Dataset<Row> logs) {
     Job job =
-        JobReader.read(
+        JobLoader.load(
             null, settings, List.of("dataset"), spark.sparkContext().hadoopConfiguration());
     return DatasetPlan.of(spark, job, logs, warnings);
   }

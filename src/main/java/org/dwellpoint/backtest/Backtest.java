@@ -5,21 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.dwellpoint.ingest.AisleLog;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.ingest.Tasks;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.BacktestRow;
-import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.count.AisleLog;
+import org.dwellpoint.ingest.count.PackedRequests;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.table.BacktestRow;
 import org.dwellpoint.run.AisleForecast;
-import org.dwellpoint.run.Kernels;
-import org.dwellpoint.run.Ledger;
-import org.dwellpoint.run.Packed;
 import org.dwellpoint.run.Pipeline;
-import org.dwellpoint.run.Rdds;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.run.Scan;
-import org.dwellpoint.run.Shared;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.KernelUsage;
+import org.dwellpoint.run.spark.PartitionAccumulator;
+import org.dwellpoint.run.spark.Rdds;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.score.Score;
 import scala.Tuple2;
 
 /**
@@ -31,15 +32,15 @@ public final class Backtest {
 
   /** Stages the backtest's days. */
   public static Run.Staged<Score> stage(Pipeline pipeline, Scan scan) {
-    Shared shared = pipeline.shared();
-    Kernels kernels = new Kernels(pipeline.spark());
-    Ledger<Score> scores = new Ledger<>(pipeline.spark());
+    TaskBroadcast shared = pipeline.shared();
+    KernelUsage kernels = new KernelUsage(pipeline.spark());
+    PartitionAccumulator<Score> scores = new PartitionAccumulator<>(pipeline.spark());
     List<LocalDate> days = pipeline.window().days();
 
     JavaPairRDD<Integer, byte[]> forecasts =
         pipeline
             .forecasts(scan)
-            .mapToPair(forecast -> new Tuple2<>(forecast.aisle(), Packed.of(forecast)));
+            .mapToPair(forecast -> new Tuple2<>(forecast.aisle(), JavaBytes.of(forecast)));
     JavaRDD<List<BacktestRow>> byAisle =
         Rdds.beside(scan.blocks(), forecasts)
             .mapPartitionsWithIndex(
@@ -58,11 +59,11 @@ public final class Backtest {
                     Rdds.byDay(rows, days, BacktestRow::shiftDate, BacktestRow[]::new).iterator());
     JavaRDD<byte[]> written =
         Rdds.groupEveryKey(pieces, days.size(), 2 * pipeline.cores())
-            .map(file -> Packed.of(write(shared, days.get(file._1()), file._2())));
+            .map(file -> JavaBytes.of(write(shared, days.get(file._1()), file._2())));
 
     List<StagedFile> files =
         pipeline.collect(written, scan, "Planning each day and replaying it").stream()
-            .map(packed -> Packed.read(packed, StagedFile.class))
+            .map(packed -> JavaBytes.read(packed, StagedFile.class))
             .toList();
     Score total = new Score();
     scores.values().forEach(total::merge);
@@ -72,20 +73,20 @@ public final class Backtest {
   }
 
   private static List<BacktestRow> replay(
-      Shared shared, int aisle, List<byte[]> blocks, List<byte[]> forecasts, Score score) {
-    Window window = shared.window();
+      TaskBroadcast shared, int aisle, List<byte[]> blocks, List<byte[]> forecasts, Score score) {
+    RunScope window = shared.window();
     List<ShiftPlan> plans =
         forecasts.stream()
-            .map(packed -> Packed.read(packed, AisleForecast.class))
+            .map(packed -> JavaBytes.read(packed, AisleForecast.class))
             .sorted(Comparator.comparingInt(AisleForecast::day))
             .flatMap(forecast -> ShiftPlan.of(forecast.problem(window)).stream())
             .toList();
-    AisleLog log = new AisleLog(window, aisle, Tasks.inOrder(blocks, new Tally(0)));
+    AisleLog log = new AisleLog(window, aisle, PackedRequests.inOrder(blocks, new RowTally(0)));
     return new Replay(window, aisle, log, score).run(plans, shared.runId());
   }
 
-  private static StagedFile write(Shared shared, LocalDate day, List<byte[]> pieces) {
-    List<BacktestRow> rows = Packed.readAll(pieces, BacktestRow[].class);
+  private static StagedFile write(TaskBroadcast shared, LocalDate day, List<byte[]> pieces) {
+    List<BacktestRow> rows = JavaBytes.readAll(pieces, BacktestRow[].class);
     return shared
         .staging()
         .backtest(shared.hadoop(), day, shared.window().warehousesOn(day), rows.iterator());

@@ -3,13 +3,16 @@ package org.dwellpoint.backtest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dwellpoint.ingest.AisleLog;
-import org.dwellpoint.ingest.Micros;
 import org.dwellpoint.ingest.Request;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.BacktestRow;
+import org.dwellpoint.ingest.count.AisleLog;
+import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.score.Policy;
+import org.dwellpoint.score.ResponseTimes;
+import org.dwellpoint.score.Score;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Crane;
+import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Operation;
 import org.dwellpoint.site.ShiftRun;
 
@@ -17,7 +20,7 @@ import org.dwellpoint.site.ShiftRun;
 final class Replay {
   private static final List<Policy> POLICIES = List.of(Policy.values());
 
-  private final Window window;
+  private final RunScope window;
   private final int warehouse;
   private final Aisle aisle;
   private final AisleLog log;
@@ -26,7 +29,7 @@ final class Replay {
   private final Request request = new Request();
   private final Request previous = new Request();
 
-  Replay(Window window, int aisle, AisleLog log, Score score) {
+  Replay(RunScope window, int aisle, AisleLog log, Score score) {
     this.window = window;
     this.warehouse = window.warehouseOf(aisle);
     this.aisle = window.aisle(aisle);
@@ -42,7 +45,8 @@ final class Replay {
     List<BacktestRow> rows = new ArrayList<>();
     int task = 0;
     for (int run = firstRun; run < runs.size(); run++) {
-      List<Responses> responses = Stream.generate(Responses::new).limit(POLICIES.size()).toList();
+      List<ResponseTimes> responses =
+          Stream.generate(ResponseTimes::new).limit(POLICIES.size()).toList();
       long end = Micros.of(runs.get(run).end());
       for (; task < log.tasks().size() && log.tasks().time(task) < end; task++) {
         if (log.run(task) == run) {
@@ -57,7 +61,7 @@ final class Replay {
     return rows;
   }
 
-  private void serve(int task, ShiftPlan plan, List<Responses> responses) {
+  private void serve(int task, ShiftPlan plan, List<ResponseTimes> responses) {
     boolean timed = log.isTimed(task);
     score.countRequest(timed, log.foundIdle(task));
     int before = log.finishedLast(task);
@@ -90,7 +94,7 @@ final class Replay {
     }
   }
 
-  private BacktestRow row(ShiftRun run, Policy policy, Responses responses, String runId) {
+  private BacktestRow row(ShiftRun run, Policy policy, ResponseTimes responses, String runId) {
     boolean any = responses.size() > 0;
     return new BacktestRow(
         window.warehouse(warehouse).name(),

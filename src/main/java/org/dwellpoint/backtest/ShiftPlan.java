@@ -2,6 +2,7 @@ package org.dwellpoint.backtest;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dwellpoint.score.Policy;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.solve.Demand;

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.dwellpoint.backtest.Backtest;
-import org.dwellpoint.backtest.Gain;
-import org.dwellpoint.backtest.Policy;
-import org.dwellpoint.backtest.Score;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.score.Gain;
+import org.dwellpoint.score.Policy;
+import org.dwellpoint.score.Score;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -29,23 +29,23 @@ final class BacktestCommand extends RunCommand<Score> {
   }
 
   @Override
-  Window.Purpose purpose() {
-    return Window.Purpose.REPLAY;
+  RunScope.Purpose purpose() {
+    return RunScope.Purpose.REPLAY;
   }
 
   @Override
-  Run.Work<Score> work(Window window) {
+  Run.Work<Score> work(RunScope window) {
     return Backtest::stage;
   }
 
   @Override
-  void print(Score score, RunRow run, Window window, PrintWriter out) {
+  void print(Score score, RunRow run, RunScope window, PrintWriter out) {
     out.println(
-        Phrases.labelled(
-            "Replayed", Phrases.count(score.scored(), "request") + " of " + extent(window)));
+        ConsoleNumbers.labelled(
+            "Replayed", ConsoleNumbers.count(score.scored(), "request") + " of " + extent(window)));
     if (score.scored() == 0) {
       out.println(
-          Phrases.labelled(
+          ConsoleNumbers.labelled(
               "",
               "no request in a shift found its crane idle, so no dwell point would have mattered"));
       return;
@@ -65,32 +65,34 @@ final class BacktestCommand extends RunCommand<Score> {
     printGain(score, out);
     if (score.timed() > 0) {
       out.println(
-          Phrases.labelled(
+          ConsoleNumbers.labelled(
               "Idle",
-              Phrases.percent(score.idle() / (double) score.timed())
+              ConsoleNumbers.percent(score.idle() / (double) score.timed())
                   + " of "
-                  + Phrases.count(score.timed(), "request")
+                  + ConsoleNumbers.count(score.timed(), "request")
                   + " found the crane idle; a dwell point affects no others"));
     }
     if (score.untimed() > 0) {
       out.println(
-          Phrases.labelled(
+          ConsoleNumbers.labelled(
               "Assumed",
               "no completion times for "
-                  + Phrases.count(score.untimed(), "request")
+                  + ConsoleNumbers.count(score.untimed(), "request")
                   + ": the crane is taken to have always"));
       out.println(
-          Phrases.labelled("", "reached its dwell point, which flatters every policy but stay"));
+          ConsoleNumbers.labelled(
+              "", "reached its dwell point, which flatters every policy but stay"));
     }
     if (score.unplaced() > 0) {
       out.println(
-          Phrases.labelled(
+          ConsoleNumbers.labelled(
               "Assumed",
               "no cell or port for "
-                  + Phrases.count(score.unplaced(), "request")
+                  + ConsoleNumbers.count(score.unplaced(), "request")
                   + " or the task before: each counts with the"));
       out.println(
-          Phrases.labelled("", "mean over where it could be, which narrows the 95th percentiles"));
+          ConsoleNumbers.labelled(
+              "", "mean over where it could be, which narrows the 95th percentiles"));
     }
   }
 
@@ -102,15 +104,15 @@ final class BacktestCommand extends RunCommand<Score> {
         margin == null
             ? "one shift is too few for an interval"
             : "90% interval "
-                + Phrases.seconds(gain.seconds() - margin)
+                + ConsoleNumbers.seconds(gain.seconds() - margin)
                 + " to "
-                + Phrases.seconds(gain.seconds() + margin);
+                + ConsoleNumbers.seconds(gain.seconds() + margin);
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "Gain",
-            Phrases.seconds(gain.seconds())
+            ConsoleNumbers.seconds(gain.seconds())
                 + " a request ("
-                + Phrases.percent(gain.share())
+                + ConsoleNumbers.percent(gain.share())
                 + ") over the best fixed rule, "
                 + rule
                 + "; "
@@ -125,11 +127,11 @@ final class BacktestCommand extends RunCommand<Score> {
           case WORSE ->
               "The fixed rule " + rule + " does better here. Use it instead of the schedule.";
         };
-    out.println(Phrases.labelled("", verdict));
+    out.println(ConsoleNumbers.labelled("", verdict));
   }
 
   @Override
-  void write(Score score, Window window, JsonGenerator json) throws IOException {
+  void write(Score score, RunScope window, JsonGenerator json) throws IOException {
     json.writeNumberField("requests_scored", score.scored());
     json.writeNumberField("requests_without_completion_times", score.untimed());
     if (score.timed() > 0) {

@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.run.Inputs;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Inspection;
-import org.dwellpoint.run.Verdict;
+import org.dwellpoint.run.LogAssessment;
+import org.dwellpoint.run.RunInputs;
+import org.dwellpoint.scope.RunScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,11 +32,11 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Inputs inputs = Inputs.read(options.job(), Window.Purpose.PLAN);
+    RunInputs inputs = RunInputs.read(options.job(), RunScope.Purpose.PLAN);
     InputsText.printSite(inputs, out);
-    Tally tally =
+    RowTally tally =
         Inspection.of(inputs, err::println, logs -> InputsText.printLogs(inputs, logs, out));
-    Verdict verdict = new Verdict(inputs.window(), tally);
+    LogAssessment verdict = new LogAssessment(inputs.window(), tally);
 
     out.println();
     TallyText.print(tally, out);
@@ -45,7 +45,7 @@ final class CheckCommand implements Callable<Integer> {
         .ifPresent(
             dates ->
                 out.println(
-                    Phrases.labelled(
+                    ConsoleNumbers.labelled(
                         "Dates",
                         "the logs cover " + dates + "; a plan would use " + verdict.span())));
     section("Rejected rows", verdict.rejects(), out);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.dwellpoint.export.Format;
-import org.dwellpoint.publish.Output;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.export.ExportFormat;
+import org.dwellpoint.output.store.OutputReader;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ final class ExportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "csv|json",
       description = "Default: json if FILE ends in .json, else csv.")
-  private @Nullable Format format;
+  private @Nullable ExportFormat format;
 
   @Option(
       names = "--to",
@@ -46,7 +46,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Output output = selection.open();
+    OutputReader output = selection.open();
     List<LocalDate> days = selection.days(output);
     // A filter that matches nothing must fail before the first line is out.
     Set<String> found = new HashSet<>();
@@ -65,10 +65,10 @@ final class ExportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Format format() {
+  private ExportFormat format() {
     if (format != null) {
       return format;
     }
-    return to.toLowerCase(Locale.ROOT).endsWith(".json") ? Format.JSON : Format.CSV;
+    return to.toLowerCase(Locale.ROOT).endsWith(".json") ? ExportFormat.JSON : ExportFormat.CSV;
   }
 }

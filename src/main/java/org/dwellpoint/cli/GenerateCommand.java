@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.generate.Generator;
-import org.dwellpoint.generate.Recipe;
+import org.dwellpoint.generate.GeneratorSettings;
 import org.dwellpoint.generate.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,10 +82,10 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--detail",
       paramLabel = "LEVEL",
       description = "full (default), or basic: no completion times, cells or accelerations.")
-  private Recipe.Detail detail = Recipe.Detail.FULL;
+  private GeneratorSettings.Detail detail = GeneratorSettings.Detail.FULL;
 
   @Option(names = "--format", paramLabel = "NAME", description = "csv (default) or parquet.")
-  private Recipe.Format format = Recipe.Format.CSV;
+  private GeneratorSettings.Format format = GeneratorSettings.Format.CSV;
 
   @Option(
       names = "--files",
@@ -103,8 +103,8 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Recipe recipe =
-        new Recipe(
+    GeneratorSettings recipe =
+        new GeneratorSettings(
             scenario, warehouses, aisles, firstDay(), days, volume(), seed, format, files, detail);
     long written = Generator.write(recipe, output, done -> report(done, recipe));
     PrintWriter out = spec.commandLine().getOut();
@@ -137,10 +137,10 @@ final class GenerateCommand implements Callable<Integer> {
       throw DwellException.configuration(
           "--rows and --requests-per-shift both set the size of the log.", "Give one of them.");
     }
-    return Recipe.requestsPerShift(rows, warehouses, aisles, days);
+    return GeneratorSettings.requestsPerShift(rows, warehouses, aisles, days);
   }
 
-  private void report(long done, Recipe recipe) {
+  private void report(long done, GeneratorSettings recipe) {
     if (done - reported >= ROWS_BETWEEN_REPORTS) {
       reported = done;
       spec.commandLine()

@@ -7,19 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.dwellpoint.ingest.KnownLog;
-import org.dwellpoint.ingest.Micros;
 import org.dwellpoint.ingest.Request;
-import org.dwellpoint.ingest.RequestReader;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.ingest.Window;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.rules.RequestReader;
+import org.dwellpoint.ingest.source.ReadableLog;
 import org.dwellpoint.job.DateOrder;
-import org.dwellpoint.job.TableReading;
-import org.dwellpoint.run.Inputs;
+import org.dwellpoint.job.tables.TableReading;
+import org.dwellpoint.run.RunInputs;
+import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Warehouse;
-import org.dwellpoint.table.Columns;
+import org.dwellpoint.text.HeaderMatcher;
 
 /** Shows how a job's inputs were understood. */
 final class InputsText {
@@ -30,14 +30,14 @@ final class InputsText {
 
   private InputsText() {}
 
-  static void printSite(Inputs inputs, PrintWriter out) {
-    Window window = inputs.window();
+  static void printSite(RunInputs inputs, PrintWriter out) {
+    RunScope window = inputs.window();
     for (TableReading table : inputs.tables()) {
       out.println("The " + table.kind() + " table: " + table.file());
-      out.println("  " + table.format() + "; " + Phrases.count(table.rows(), "row"));
+      out.println("  " + table.format() + "; " + ConsoleNumbers.count(table.rows(), "row"));
       out.println("  columns: " + String.join(", ", table.columns()));
       if (!table.ignored().isEmpty()) {
-        out.println("  not read: " + Columns.list(table.ignored()));
+        out.println("  not read: " + HeaderMatcher.list(table.ignored()));
       }
     }
     out.println();
@@ -52,7 +52,7 @@ final class InputsText {
           "  "
               + warehouse.name()
               + ": "
-              + Phrases.count(warehouse.aisles().size(), "aisle")
+              + ConsoleNumbers.count(warehouse.aisles().size(), "aisle")
               + "; "
               + warehouse.calendar().zone()
               + "; "
@@ -63,9 +63,9 @@ final class InputsText {
   }
 
   /** Files that are read alike are shown together, with the first rows of the first. */
-  static void printLogs(Inputs inputs, List<KnownLog> logs, PrintWriter out) {
-    Map<List<String>, List<KnownLog>> alike = new LinkedHashMap<>();
-    for (KnownLog log : logs) {
+  static void printLogs(RunInputs inputs, List<ReadableLog> logs, PrintWriter out) {
+    Map<List<String>, List<ReadableLog>> alike = new LinkedHashMap<>();
+    for (ReadableLog log : logs) {
       List<String> reading = new ArrayList<>(List.of(log.file().format()));
       reading.addAll(log.file().layout().describe());
       if (log.order() != null) {
@@ -86,10 +86,11 @@ final class InputsText {
         });
   }
 
-  private static void printRows(Inputs inputs, KnownLog log, PrintWriter out) {
-    Window window = inputs.window();
+  private static void printRows(RunInputs inputs, ReadableLog log, PrintWriter out) {
+    RunScope window = inputs.window();
     try (RequestReader reader =
-        log.whole().open(window, inputs.hadoop(), new Tally(window.warehouses()), reject -> {})) {
+        log.whole()
+            .open(window, inputs.hadoop(), new RowTally(window.warehouses()), reject -> {})) {
       for (int shown = 0; shown < ROWS_SHOWN; shown++) {
         Request request = reader.next(ROWS_TRIED);
         if (request == null) {
@@ -124,7 +125,7 @@ final class InputsText {
         + (aisle.ports().size() > ports.size() ? ", ..." : "");
   }
 
-  private static String describe(Window window, Request request) {
+  private static String describe(RunScope window, Request request) {
     Warehouse warehouse = window.warehouse(window.warehouseOf(request.aisle()));
     Aisle aisle = window.aisle(request.aisle());
     List<String> parts = new ArrayList<>();
@@ -141,14 +142,15 @@ final class InputsText {
       parts.add("bay " + grid.bay(request.cell()) + " level " + grid.level(request.cell()));
     }
     if (request.duration() != Request.UNKNOWN) {
-      parts.add("done after " + Phrases.seconds(request.duration() / (double) Micros.SECOND));
+      parts.add(
+          "done after " + ConsoleNumbers.seconds(request.duration() / (double) Micros.SECOND));
     }
     return String.join(", ", parts);
   }
 
   private static void more(int hidden, PrintWriter out) {
     if (hidden > 0) {
-      out.println("  and " + Phrases.number(hidden) + " more");
+      out.println("  and " + ConsoleNumbers.number(hidden) + " more");
     }
   }
 }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dwellpoint.job.Job;
-import org.dwellpoint.job.JobReader;
-import org.dwellpoint.run.Engine;
+import org.dwellpoint.job.tables.JobLoader;
+import org.dwellpoint.run.SparkEngine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -144,7 +144,7 @@ final class JobOptions {
     put(flags, "date_order", dateOrder);
     put(flags, "encoding", encoding);
     put(flags, "keep_best", keepBest);
-    return JobReader.read(file, flags, logs, Engine.hadoop());
+    return JobLoader.load(file, flags, logs, SparkEngine.hadoop());
   }
 
   private static void put(Map<String, String> flags, String key, @Nullable String value) {

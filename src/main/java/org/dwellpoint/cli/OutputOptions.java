@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
-import org.dwellpoint.publish.Output;
+import org.dwellpoint.output.store.OutputReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -43,12 +43,12 @@ final class OutputOptions {
       description = "Only shifts that start on this local day or earlier.")
   private @Nullable LocalDate until;
 
-  Output open() {
+  OutputReader open() {
     if (from != null && until != null && from.isAfter(until)) {
       throw DwellException.configuration(
           "--from " + from + " is after --until " + until + ".", "Swap them.");
     }
-    return Output.open(folder, new Configuration());
+    return OutputReader.open(folder, new Configuration());
   }
 
   boolean hasFrom() {
@@ -60,7 +60,7 @@ final class OutputOptions {
   }
 
   /** Returns the planned days within the dates, and fails if the dates leave none. */
-  List<LocalDate> days(Output output) {
+  List<LocalDate> days(OutputReader output) {
     List<LocalDate> all = output.days();
     List<LocalDate> chosen =
         all.stream()

@@ -3,11 +3,11 @@ package org.dwellpoint.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.schedule.Plan;
 import org.dwellpoint.schedule.PlanSummary;
+import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.solve.Objective;
 import picocli.CommandLine.Command;
 
@@ -28,19 +28,20 @@ final class PlanCommand extends RunCommand<PlanSummary> {
   }
 
   @Override
-  Window.Purpose purpose() {
-    return Window.Purpose.PLAN;
+  RunScope.Purpose purpose() {
+    return RunScope.Purpose.PLAN;
   }
 
   @Override
-  Run.Work<PlanSummary> work(Window window) {
+  Run.Work<PlanSummary> work(RunScope window) {
     return Plan::stage;
   }
 
   @Override
-  void print(PlanSummary plan, RunRow run, Window window, PrintWriter out) {
+  void print(PlanSummary plan, RunRow run, RunScope window, PrintWriter out) {
     out.println(
-        Phrases.labelled("Planned", Phrases.count(plan.rows(), "shift") + " of " + extent(window)));
+        ConsoleNumbers.labelled(
+            "Planned", ConsoleNumbers.count(plan.rows(), "shift") + " of " + extent(window)));
     if (plan.rows() == 0) {
       return;
     }
@@ -50,37 +51,38 @@ final class PlanCommand extends RunCommand<PlanSummary> {
             : plan.discrete() == plan.rows()
                 ? "discrete model"
                 : "discrete model for "
-                    + Phrases.number(plan.discrete())
+                    + ConsoleNumbers.number(plan.discrete())
                     + ", closed form for the rest";
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "",
             model
                 + ", "
                 + run.kernel()
                 + " kernel; "
-                + Phrases.number(plan.atPort())
+                + ConsoleNumbers.number(plan.atPort())
                 + " wait at a port"));
     if (plan.borrowed() > 0) {
       out.println(
-          Phrases.labelled("", Phrases.number(plan.borrowed()) + " have no history of their own"));
+          ConsoleNumbers.labelled(
+              "", ConsoleNumbers.number(plan.borrowed()) + " have no history of their own"));
     }
     double input = plan.meanInputResponse();
     double saved = input == 0 ? 0 : 1 - plan.meanResponse() / input;
     String change =
         Math.abs(saved) < 0.0005
             ? "no gain"
-            : Phrases.percent(Math.abs(saved)) + (saved > 0 ? " less" : " more");
+            : ConsoleNumbers.percent(Math.abs(saved)) + (saved > 0 ? " less" : " more");
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "Response",
-            Phrases.seconds(plan.meanResponse())
+            ConsoleNumbers.seconds(plan.meanResponse())
                 + ", against "
-                + Phrases.seconds(input)
+                + ConsoleNumbers.seconds(input)
                 + " at the input port: "
                 + change));
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "",
             window.job().objective() == Objective.WORST_CASE
                 ? "modelled means, though the plan minimises the worst case"
@@ -88,7 +90,7 @@ final class PlanCommand extends RunCommand<PlanSummary> {
   }
 
   @Override
-  void write(PlanSummary plan, Window window, JsonGenerator json) throws IOException {
+  void write(PlanSummary plan, RunScope window, JsonGenerator json) throws IOException {
     if (plan.rows() > 0) {
       json.writeNumberField("expected_response_s", plan.meanResponse());
       json.writeNumberField("input_response_s", plan.meanInputResponse());

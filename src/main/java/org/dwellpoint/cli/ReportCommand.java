@@ -1,7 +1,7 @@
 package org.dwellpoint.cli;
 
 import java.util.concurrent.Callable;
-import org.dwellpoint.publish.Output;
+import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Output output = selection.open();
+    OutputReader output = selection.open();
     Report report =
         Report.read(output, selection.days(output), selection.hasFrom(), selection::includes);
     // After a first run that failed there is no warehouse, and the page says what went wrong.

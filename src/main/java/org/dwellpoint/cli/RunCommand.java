@@ -7,12 +7,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.run.Inputs;
+import org.dwellpoint.output.table.RunRow;
+import org.dwellpoint.run.LogAssessment;
 import org.dwellpoint.run.Run;
-import org.dwellpoint.run.Verdict;
-import org.dwellpoint.table.Columns;
+import org.dwellpoint.run.RunInputs;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.text.HeaderMatcher;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,15 +33,15 @@ abstract class RunCommand<T> implements Callable<Integer> {
   /** Returns the output table that the command writes. */
   abstract String table();
 
-  abstract Window.Purpose purpose();
+  abstract RunScope.Purpose purpose();
 
-  abstract Run.Work<T> work(Window window);
+  abstract Run.Work<T> work(RunScope window);
 
   /** Prints the command's own lines of the summary. */
-  abstract void print(T summary, RunRow run, Window window, PrintWriter out);
+  abstract void print(T summary, RunRow run, RunScope window, PrintWriter out);
 
   /** Writes the command's own fields of the JSON summary. */
-  abstract void write(T summary, Window window, JsonGenerator json) throws IOException;
+  abstract void write(T summary, RunScope window, JsonGenerator json) throws IOException;
 
   @Override
   public final Integer call() {
@@ -49,7 +49,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Run.Outcome<T> outcome;
     try {
-      Inputs inputs = Inputs.read(options.job(), purpose());
+      RunInputs inputs = RunInputs.read(options.job(), purpose());
       outcome = Run.execute(spec.name(), inputs, err::println, work(inputs.window()));
     } catch (RuntimeException e) {
       if (json) {
@@ -57,7 +57,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
       }
       throw e;
     }
-    Window window = outcome.window();
+    RunScope window = outcome.window();
     T summary = outcome.summary();
     if (json) {
       RunJson.print(
@@ -78,14 +78,14 @@ abstract class RunCommand<T> implements Callable<Integer> {
       err.println("Run " + outcome.row().runId() + " failed." + rejects);
       throw failure;
     }
-    List<String> rejects = new Verdict(window, outcome.tally()).rejects();
+    List<String> rejects = new LogAssessment(window, outcome.tally()).rejects();
     rejects.forEach(line -> err.println("warning: rejected " + line));
     TallyText.notes(outcome.tally()).forEach(line -> err.println("note: " + line));
     return 0;
   }
 
   /** Returns "40 aisles in 2 warehouses, 2026-03-02 to 2026-03-08". */
-  static String extent(Window window) {
+  static String extent(RunScope window) {
     List<LocalDate> days = window.days();
     return aisles(window)
         + ", "
@@ -94,10 +94,10 @@ abstract class RunCommand<T> implements Callable<Integer> {
   }
 
   /** Returns "40 aisles in 2 warehouses". */
-  static String aisles(Window window) {
-    return Phrases.count(window.aisles(), "aisle")
+  static String aisles(RunScope window) {
+    return ConsoleNumbers.count(window.aisles(), "aisle")
         + " in "
-        + Phrases.count(window.warehouses(), "warehouse");
+        + ConsoleNumbers.count(window.warehouses(), "warehouse");
   }
 
   private void print(Run.Outcome<T> outcome, T summary, PrintWriter out) {
@@ -109,18 +109,19 @@ abstract class RunCommand<T> implements Callable<Integer> {
             .toList();
     if (!lagging.isEmpty()) {
       out.println(
-          Phrases.labelled("Warning", "the log is missing or stale for " + Columns.list(lagging)));
+          ConsoleNumbers.labelled(
+              "Warning", "the log is missing or stale for " + HeaderMatcher.list(lagging)));
     }
     if (outcome.tally().rejected() > 0) {
-      out.println(Phrases.labelled("Rejects", location(outcome.window(), "rejects")));
+      out.println(ConsoleNumbers.labelled("Rejects", location(outcome.window(), "rejects")));
     }
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "Output",
             location(outcome.window(), table()) + " (run " + outcome.row().runId() + ")"));
   }
 
-  private static String location(Window window, String table) {
+  private static String location(RunScope window, String table) {
     return window.job().output().replaceFirst("/$", "") + "/" + table;
   }
 }

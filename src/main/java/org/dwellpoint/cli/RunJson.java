@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.dwellpoint.DwellException;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.table.RunRow;
 
 /** A run's summary for a scheduler: one line of JSON, with the names of the {@code runs} table. */
 final class RunJson {

@@ -14,10 +14,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
-import org.dwellpoint.solve.Inquiry;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
 import org.dwellpoint.solve.Problem;
+import org.dwellpoint.solve.ProblemBuilder;
 import org.dwellpoint.solve.Solver;
 
 /**
@@ -138,7 +138,7 @@ final class SolveBatch {
       if (line.isBlank()) {
         return;
       }
-      Inquiry inquiry = new Inquiry();
+      ProblemBuilder inquiry = new ProblemBuilder();
       inquiry.objective = objective;
       inquiry.model = model;
       SolveRequest.read(line, inquiry);

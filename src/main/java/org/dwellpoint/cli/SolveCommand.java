@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.site.Zone;
-import org.dwellpoint.solve.Inquiry;
 import org.dwellpoint.solve.Model;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
 import org.dwellpoint.solve.Problem;
+import org.dwellpoint.solve.ProblemBuilder;
 import org.dwellpoint.solve.Solution;
 import org.dwellpoint.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
           "Missing " + String.join(", ", missing) + ".",
           "Describe the aisle, or give --batch FILE. See 'dwell solve --help'.");
     }
-    Inquiry inquiry = inquiry();
+    ProblemBuilder inquiry = inquiry();
     inquiry.objective = chosenObjective;
     inquiry.model = chosenModel;
     Problem problem = inquiry.problem();
@@ -148,8 +148,8 @@ final class SolveCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Inquiry inquiry() {
-    Inquiry inquiry = new Inquiry();
+  private ProblemBuilder inquiry() {
+    ProblemBuilder inquiry = new ProblemBuilder();
     inquiry.length = length;
     inquiry.height = height;
     inquiry.speedX = speedX;
@@ -161,7 +161,7 @@ final class SolveCommand implements Callable<Integer> {
     inquiry.alpha = alpha;
     for (String port : ports) {
       double[] n = numbers("--port", port, 2, 3, "X,Y or X,Y,BETA, as in -2.5,0,0.7");
-      inquiry.inputs.add(new Inquiry.Input(null, n[0], n[1], n.length > 2 ? n[2] : null));
+      inquiry.inputs.add(new ProblemBuilder.Input(null, n[0], n[1], n.length > 2 ? n[2] : null));
     }
     for (String zone : zones) {
       double[] n = numbers("--zone", zone, 5, 5, "X0,X1,Y0,Y1,WEIGHT, as in 0,20,0,6,0.8");

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.site.Zone;
-import org.dwellpoint.solve.Inquiry;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
-import org.dwellpoint.table.Names;
+import org.dwellpoint.solve.ProblemBuilder;
+import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one line of {@code dwell solve --batch}. A null value counts as not given. */
@@ -49,15 +49,15 @@ final class SolveRequest {
   private static final String ONE_OBJECT = "Write each aisle as one JSON object, on one line.";
 
   private final JsonParser json;
-  private final Inquiry inquiry;
+  private final ProblemBuilder inquiry;
 
-  private SolveRequest(JsonParser json, Inquiry inquiry) {
+  private SolveRequest(JsonParser json, ProblemBuilder inquiry) {
     this.json = json;
     this.inquiry = inquiry;
   }
 
   /** Sets in the inquiry all that the line gives. */
-  static void read(String line, Inquiry inquiry) throws IOException {
+  static void read(String line, ProblemBuilder inquiry) throws IOException {
     try (JsonParser json = JSON.createParser(line)) {
       new SolveRequest(json, inquiry).aisle();
     } catch (JsonProcessingException e) {
@@ -161,7 +161,7 @@ final class SolveRequest {
       throw DwellException.configuration(
           (x == null ? "x_m" : "y_m") + " is missing.", "Every port needs x_m and y_m.");
     }
-    inquiry.inputs.add(new Inquiry.Input(name, x, y, beta));
+    inquiry.inputs.add(new ProblemBuilder.Input(name, x, y, beta));
   }
 
   private void zone() throws IOException {

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
-import org.dwellpoint.sweep.Ranking;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.sweep.LayoutRanking;
 import org.dwellpoint.sweep.Sweep;
 import picocli.CommandLine.Command;
 
@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {"  dwell sweep jobs/sweep.yaml", "  dwell sweep jobs/sweep.yaml --keep-best 3"})
-final class SweepCommand extends RunCommand<Ranking> {
+final class SweepCommand extends RunCommand<LayoutRanking> {
   private static final int LAYOUTS_SHOWN = 20;
 
   @Override
@@ -27,33 +27,33 @@ final class SweepCommand extends RunCommand<Ranking> {
   }
 
   @Override
-  Window.Purpose purpose() {
-    return Window.Purpose.SWEEP;
+  RunScope.Purpose purpose() {
+    return RunScope.Purpose.SWEEP;
   }
 
   @Override
-  Run.Work<Ranking> work(Window window) {
+  Run.Work<LayoutRanking> work(RunScope window) {
     return Sweep.of(window);
   }
 
   @Override
-  void print(Ranking ranking, RunRow run, Window window, PrintWriter out) {
+  void print(LayoutRanking ranking, RunRow run, RunScope window, PrintWriter out) {
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "Swept",
-            Phrases.count(ranking.solved(), "configuration")
+            ConsoleNumbers.count(ranking.solved(), "configuration")
                 + " of "
                 + aisles(window)
                 + "; "
-                + Phrases.number(run.rowsWritten())
+                + ConsoleNumbers.number(run.rowsWritten())
                 + " kept"));
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "",
             "closed-form model (constant speeds, uniform retrievals), "
                 + run.kernel()
                 + " kernel"));
-    List<Ranking.Entry> entries = ranking.entries();
+    List<LayoutRanking.Entry> entries = ranking.entries();
     int width =
         Math.max(
             "layout".length(),
@@ -64,16 +64,18 @@ final class SweepCommand extends RunCommand<Ranking> {
         String.format(Locale.ROOT, line, "rank", "layout", "mean response", "against the best"));
     double best = entries.get(0).meanResponse();
     for (int rank = 0; rank < Math.min(entries.size(), LAYOUTS_SHOWN); rank++) {
-      Ranking.Entry entry = entries.get(rank);
+      LayoutRanking.Entry entry = entries.get(rank);
       String against =
-          rank == 0 || best == 0 ? "" : "+" + Phrases.percent(entry.meanResponse() / best - 1);
+          rank == 0 || best == 0
+              ? ""
+              : "+" + ConsoleNumbers.percent(entry.meanResponse() / best - 1);
       out.println(
           String.format(
                   Locale.ROOT,
                   line,
                   rank + 1,
                   entry.layout(),
-                  Phrases.seconds(entry.meanResponse()),
+                  ConsoleNumbers.seconds(entry.meanResponse()),
                   against)
               .stripTrailing());
     }
@@ -81,10 +83,10 @@ final class SweepCommand extends RunCommand<Ranking> {
   }
 
   @Override
-  void write(Ranking ranking, Window window, JsonGenerator json) throws IOException {
+  void write(LayoutRanking ranking, RunScope window, JsonGenerator json) throws IOException {
     json.writeNumberField("configurations_solved", ranking.solved());
     json.writeArrayFieldStart("layouts");
-    for (Ranking.Entry entry : ranking.entries()) {
+    for (LayoutRanking.Entry entry : ranking.entries()) {
       json.writeStartObject();
       json.writeStringField("layout", entry.layout());
       json.writeNumberField("expected_response_s", entry.meanResponse());

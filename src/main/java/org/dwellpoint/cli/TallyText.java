@@ -3,47 +3,47 @@ package org.dwellpoint.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.dwellpoint.ingest.Note;
-import org.dwellpoint.ingest.Skip;
-import org.dwellpoint.ingest.Tally;
+import org.dwellpoint.ingest.RowNote;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.SkipReason;
 
 /** Tells what became of the rows of the logs. */
 final class TallyText {
   private TallyText() {}
 
-  static void print(Tally tally, PrintWriter out) {
+  static void print(RowTally tally, PrintWriter out) {
     out.println(
-        Phrases.labelled(
+        ConsoleNumbers.labelled(
             "Read",
-            Phrases.count(tally.read(), "row")
+            ConsoleNumbers.count(tally.read(), "row")
                 + ": "
-                + Phrases.number(tally.used())
+                + ConsoleNumbers.number(tally.used())
                 + " used, "
-                + Phrases.number(tally.skipped())
+                + ConsoleNumbers.number(tally.skipped())
                 + " skipped, "
-                + Phrases.number(tally.rejected())
+                + ConsoleNumbers.number(tally.rejected())
                 + " rejected"));
     List<String> skipped = new ArrayList<>();
-    for (Skip reason : Skip.values()) {
+    for (SkipReason reason : SkipReason.values()) {
       if (tally.of(reason) > 0) {
-        skipped.add(Phrases.number(tally.of(reason)) + " " + reason.phrase());
+        skipped.add(ConsoleNumbers.number(tally.of(reason)) + " " + reason.phrase());
       }
     }
     if (!skipped.isEmpty()) {
-      out.println(Phrases.labelled("Skipped", String.join(", ", skipped)));
+      out.println(ConsoleNumbers.labelled("Skipped", String.join(", ", skipped)));
     }
   }
 
   /** Returns a line for each kind of doubt about rows that were kept, with its first example. */
-  static List<String> notes(Tally tally) {
+  static List<String> notes(RowTally tally) {
     List<String> lines = new ArrayList<>();
-    for (Note note : Note.values()) {
+    for (RowNote note : RowNote.values()) {
       tally
           .example(note)
           .ifPresent(
               example ->
                   lines.add(
-                      Phrases.number(tally.of(note))
+                      ConsoleNumbers.number(tally.of(note))
                           + " x "
                           + note.phrase()
                           + " ("

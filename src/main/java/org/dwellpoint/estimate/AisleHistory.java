@@ -23,11 +23,11 @@ public record AisleHistory(
     }
   }
 
-  long requests(int run) {
+  public long requests(int run) {
     return (long) retrievals[run] + storages[run];
   }
 
-  int storagesAt(int run, int port) {
+  public int storagesAt(int run, int port) {
     return portStorages[run * inputPorts.size() + port];
   }
 }

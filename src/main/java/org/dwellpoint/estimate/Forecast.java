@@ -18,14 +18,14 @@ public record Forecast(
   static final double TAIL = 0.05;
 
   /** The normal quantile at {@code 1 - TAIL}. */
-  static final double Z = 1.6448536269514722;
+  public static final double Z = 1.6448536269514722;
 
   /** Returns the forecast from no data, for which every α is equally likely. */
-  static Forecast uninformed(int ports) {
+  public static Forecast uninformed(int ports) {
     return new Forecast(0.5, TAIL, 1 - TAIL, equalBetas(ports), 0, Basis.DEFAULT);
   }
 
-  static double[] equalBetas(int ports) {
+  public static double[] equalBetas(int ports) {
     double[] betas = new double[ports];
     Arrays.fill(betas, 1.0 / ports);
     return betas;

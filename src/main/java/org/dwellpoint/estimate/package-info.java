@@ -1,6 +1,6 @@
 /**
- * Forecasts of α, β and retrieval locations from counts. Plain Java. Internal: not part of the
- * stable API.
+ * What the estimators take and give: counts of past requests, and forecasts. Internal: not part of
+ * the stable API.
  */
 @NullMarked
 package org.dwellpoint.estimate;

@@ -19,22 +19,22 @@ public final class Generator {
    * @param progress told the rows so far, from time to time
    * @return the number of log rows
    */
-  public static long write(Recipe recipe, Path folder, LongConsumer progress) {
+  public static long write(GeneratorSettings recipe, Path folder, LongConsumer progress) {
     refuseToReplace(folder);
-    Dice dice = new Dice(recipe.seed());
-    List<World.Member> members = World.of(recipe, dice.fork());
+    StableRandom dice = new StableRandom(recipe.seed());
+    List<SyntheticSite.Member> members = SyntheticSite.of(recipe, dice.fork());
     LogFormat<?> format =
         switch (recipe.format()) {
-          case CSV -> new CsvLog(members, recipe.full());
-          case PARQUET -> new ParquetLog(members, recipe.full());
+          case CSV -> new CsvLogFormat(members, recipe.full());
+          case PARQUET -> new ParquetLogFormat(members, recipe.full());
         };
     try {
-      Path logs = Files.createDirectories(folder.resolve(Tables.LOGS));
+      Path logs = Files.createDirectories(folder.resolve(SiteFiles.LOGS));
       long rows =
           new LogWriter<>(recipe, members, dice, format, progress)
               .write(logs, Runtime.getRuntime().availableProcessors());
       // The job file comes last, so that an interrupted run leaves nothing that looks complete.
-      new Tables(recipe, members, folder).write();
+      new SiteFiles(recipe, members, folder).write();
       return rows;
     } catch (IOException e) {
       throw DwellException.of(
@@ -47,7 +47,7 @@ public final class Generator {
 
   /** Returns the job file that {@link #write} leaves in a folder. */
   public static Path job(Path folder) {
-    return folder.resolve(Tables.JOB);
+    return folder.resolve(SiteFiles.JOB);
   }
 
   private static void refuseToReplace(Path folder) {
@@ -56,7 +56,13 @@ public final class Generator {
           folder + " is a file.", "Give --output a new or empty folder.");
     }
     List<String> taken =
-        Stream.of(Tables.LOGS, Tables.AISLES, Tables.PORTS, Tables.SHIFTS, Tables.TRUTH, Tables.JOB)
+        Stream.of(
+                SiteFiles.LOGS,
+                SiteFiles.AISLES,
+                SiteFiles.PORTS,
+                SiteFiles.SHIFTS,
+                SiteFiles.TRUTH,
+                SiteFiles.JOB)
             .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
             .toList();
     if (!taken.isEmpty()) {

@@ -16,7 +16,7 @@ interface LogFormat<B> {
   /** Returns how many rows make a block. */
   int blockRows();
 
-  B encode(List<Rows> batches);
+  B encode(List<LogRows> batches);
 
   /** Starts a file that must not exist. */
   Appender<B> create(Path file) throws IOException;

@@ -28,7 +28,7 @@ final class LogWriter<B> {
   private static final int MOST_PARTS = 16;
   private static final long BLOCK_BYTES_PER_ROW = 120;
 
-  private final Recipe recipe;
+  private final GeneratorSettings recipe;
   private final LogFormat<B> format;
   private final List<Traffic> aisles;
   private final long start;
@@ -37,9 +37,9 @@ final class LogWriter<B> {
   private long rows;
 
   LogWriter(
-      Recipe recipe,
-      List<World.Member> members,
-      Dice dice,
+      GeneratorSettings recipe,
+      List<SyntheticSite.Member> members,
+      StableRandom dice,
       LogFormat<B> format,
       LongConsumer progress) {
     this.recipe = recipe;
@@ -48,7 +48,7 @@ final class LogWriter<B> {
     aisles = new ArrayList<>();
     long first = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
-    for (World.Member member : members) {
+    for (SyntheticSite.Member member : members) {
       aisles.add(new Traffic(aisles.size(), member, recipe, dice));
       first = Math.min(first, member.runs().get(0).start().toEpochMilli());
       last = Math.max(last, member.calendar().midnight(recipe.end()).toEpochMilli());
@@ -66,13 +66,13 @@ final class LogWriter<B> {
     try (Series<B> files = new Series<>(folder, recipe.files(), format)) {
       Deque<Pending<B>> pending = new ArrayDeque<>();
       for (int file = 0; file < recipe.files(); file++) {
-        List<Supplier<Rows>> block = new ArrayList<>();
+        List<Supplier<LogRows>> block = new ArrayList<>();
         long blockStart = rows;
         for (long step = 0; step < stepsPerFile; step++) {
           block.add(simulate(file * stepsPerFile + step, stepsPerFile * recipe.files()));
           boolean last = step == stepsPerFile - 1;
           if (rows - blockStart >= format.blockRows() || (last && rows > blockStart)) {
-            List<Supplier<Rows>> steps = block;
+            List<Supplier<LogRows>> steps = block;
             Supplier<B> encode = () -> format.encode(steps.stream().map(Supplier::get).toList());
             pending.add(new Pending<>(file, CompletableFuture.supplyAsync(encode, pool)));
             block = new ArrayList<>();
@@ -95,25 +95,25 @@ final class LogWriter<B> {
   }
 
   /** Advances every aisle through one step. The sort is left to the thread that encodes. */
-  private Supplier<Rows> simulate(long step, long steps) {
+  private Supplier<LogRows> simulate(long step, long steps) {
     long from = start + Math.round((double) step / steps * (end - start));
     long to = start + Math.round((step + 1.0) / steps * (end - start));
     int parts = Math.min(MOST_PARTS, aisles.size());
     int expected = (int) (recipe.rows() / steps / parts);
-    List<Rows> batches =
+    List<LogRows> batches =
         IntStream.range(0, parts)
             .parallel()
             .mapToObj(
                 part -> {
-                  Rows batch = new Rows(expected);
+                  LogRows batch = new LogRows(expected);
                   aisles
                       .subList(aisles.size() * part / parts, aisles.size() * (part + 1) / parts)
                       .forEach(aisle -> aisle.advance(to, batch));
                   return batch;
                 })
             .toList();
-    rows += batches.stream().mapToLong(Rows::size).sum();
-    return () -> Rows.interleave(batches, from, to);
+    rows += batches.stream().mapToLong(LogRows::size).sum();
+    return () -> LogRows.interleave(batches, from, to);
   }
 
   private record Pending<B>(int file, CompletableFuture<B> block) {}
@@ -147,7 +147,7 @@ final class LogWriter<B> {
     }
 
     private Path path() {
-      return folder.resolve("log-" + World.padded(number + 1, count) + format.extension());
+      return folder.resolve("log-" + SyntheticSite.padded(number + 1, count) + format.extension());
     }
 
     @Override

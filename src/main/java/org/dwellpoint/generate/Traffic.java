@@ -23,16 +23,16 @@ final class Traffic {
   private static final double MOST_UTILISATION = 0.7;
 
   private final int number;
-  private final World.Member member;
+  private final SyntheticSite.Member member;
   private final Aisle aisle;
-  private final Recipe recipe;
+  private final GeneratorSettings recipe;
   private final int[] inputs;
   private final int[] outputs;
   private final long logEnd;
-  private final Dice arrivals;
+  private final StableRandom arrivals;
 
   /** Apart from {@link #arrivals}, so that both levels of detail show the same requests. */
-  private final Dice places;
+  private final StableRandom places;
 
   private int run = -1;
   private long runEnd = Long.MIN_VALUE;
@@ -50,7 +50,7 @@ final class Traffic {
   private Point crane;
   private long busyUntil;
 
-  Traffic(int number, World.Member member, Recipe recipe, Dice dice) {
+  Traffic(int number, SyntheticSite.Member member, GeneratorSettings recipe, StableRandom dice) {
     this.number = number;
     this.member = member;
     this.recipe = recipe;
@@ -64,7 +64,7 @@ final class Traffic {
   }
 
   /** Adds the requests from where the last call stopped to just before the given time. */
-  void advance(long until, Rows rows) {
+  void advance(long until, LogRows rows) {
     long limit = Math.min(until, logEnd);
     double burstGoesOn = 1 - 1 / recipe.scenario().burstSize;
     while (true) {
@@ -103,7 +103,7 @@ final class Traffic {
     next = start + arrivals.exponential() * longGap;
   }
 
-  private void request(long at, Rows rows) {
+  private void request(long at, LogRows rows) {
     Operation operation =
         storing
             ? Operation.STORAGE
@@ -113,7 +113,7 @@ final class Traffic {
       cell = cell();
       serve(at, operation, aisle.rack().centerOf(cell));
     }
-    int via = operation == Operation.RELOCATION ? Rows.NO_PORT : port;
+    int via = operation == Operation.RELOCATION ? LogRows.NO_PORT : port;
     rows.add(number, at, busyUntil, operation, via, cell);
   }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A row that cannot be used. {@code detail} names the offending value; {@code text} is the row. */
 public record Reject(
-    Cause cause, String file, long row, @Nullable String column, String detail, String text)
+    RejectReason cause, String file, long row, @Nullable String column, String detail, String text)
     implements Serializable {
   static final Comparator<Reject> BY_PLACE =
       Comparator.comparing(Reject::file).thenComparingLong(Reject::row);

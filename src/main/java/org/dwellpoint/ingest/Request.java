@@ -1,5 +1,6 @@
 package org.dwellpoint.ingest;
 
+import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Operation;
 
 /** A valid row of a log. One instance is reused from row to row. */
@@ -7,21 +8,18 @@ public final class Request {
   /** A port, cell or duration that the log does not give. */
   public static final int UNKNOWN = -1;
 
-  /** A task that ends later than this after its request is taken to have no completion time. */
-  static final long LONGEST_TASK = 12 * Micros.HOUR;
+  public static final long NO_TASK_ID = 0;
 
-  static final long NO_TASK_ID = 0;
+  public int warehouse;
+  public int aisle;
+  public long time;
+  public long duration = UNKNOWN;
+  public Operation operation = Operation.STORAGE;
+  public int port = UNKNOWN;
+  public int cell = UNKNOWN;
+  public long taskId = NO_TASK_ID;
 
-  int warehouse;
-  int aisle;
-  long time;
-  long duration = UNKNOWN;
-  Operation operation = Operation.STORAGE;
-  int port = UNKNOWN;
-  int cell = UNKNOWN;
-  long taskId = NO_TASK_ID;
-
-  /** Returns the aisle's number in the {@link Window}. */
+  /** Returns the aisle's number in the {@link RunScope}. */
   public int aisle() {
     return aisle;
   }

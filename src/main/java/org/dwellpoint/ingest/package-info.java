@@ -1,6 +1,6 @@
 /**
- * From log files to validated requests, and from requests to mergeable counts. No Spark. Internal:
- * not part of the stable API.
+ * A request, and the account of what became of each row of a log. Internal: not part of the stable
+ * API.
  */
 @NullMarked
 package org.dwellpoint.ingest;

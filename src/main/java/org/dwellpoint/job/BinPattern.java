@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.dwellpoint.DwellException;
-import org.dwellpoint.table.Names;
+import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a bin code apart, by a mask like {@code {aisle}-{bay}-{level}} or a regular expression. */

@@ -8,13 +8,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
-import org.dwellpoint.estimate.Estimator;
+import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings of one run. Paths are locations as in {@link org.dwellpoint.table.Locations}.
+ * The settings of one run. Paths are locations as in {@link org.dwellpoint.io.Locations}.
  *
  * @param encoding the code page of tables that are not Unicode, if the user has named it
  */
@@ -31,7 +31,7 @@ public record Job(
     Estimator estimator,
     ModelChoice model,
     Objective objective,
-    Requests requests,
+    RequestFilter requests,
     double idleAfterS,
     double maxRejectRate,
     @Nullable String master,
@@ -60,10 +60,10 @@ public record Job(
       json.writeStringField("from", from == null ? null : from.toString());
       json.writeNumberField("days", days);
       json.writeNumberField("history_days", historyDays);
-      json.writeStringField("estimator", Values.label(estimator));
-      json.writeStringField("model", Values.label(model));
-      json.writeStringField("objective", Values.label(objective));
-      json.writeStringField("requests", Values.label(requests));
+      json.writeStringField("estimator", SettingValues.label(estimator));
+      json.writeStringField("model", SettingValues.label(model));
+      json.writeStringField("objective", SettingValues.label(objective));
+      json.writeStringField("requests", SettingValues.label(requests));
       json.writeNumberField("idle_after_s", idleAfterS);
       json.writeNumberField("max_reject_rate", maxRejectRate);
       json.writeStringField("master", master);

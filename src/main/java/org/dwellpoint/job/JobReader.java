@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.Limits;
-import org.dwellpoint.estimate.Estimator;
+import org.dwellpoint.estimate.shares.Estimator;
+import org.dwellpoint.io.Locations;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
-import org.dwellpoint.table.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a job from a job file and flags. A flag beats the file, which beats the default. */
@@ -39,7 +40,7 @@ public final class JobReader {
           "keep_best");
 
   /** Stands for a required path that is missing, in a job that is built only to find problems. */
-  static final String MISSING = "";
+  public static final String MISSING = "";
 
   private static final double LONGEST_IDLE_S = 86_400;
 
@@ -68,26 +69,30 @@ public final class JobReader {
   }
 
   /**
-   * Returns the job, or fails with all that is wrong with it. In that case the tables are checked
-   * too, so that the user need not mend the job to learn of their problems.
+   * Returns the job, or fails with all that is wrong with it.
    *
    * @param flags values by job key, such as {@code history_days}
    * @param logs paths that replace the job file's {@code logs}, unless there are none
+   * @param furtherChecks adds what else is wrong with a job that cannot run
    */
   public static Job read(
-      @Nullable String jobFile, Map<String, String> flags, List<String> logs, Configuration conf) {
+      @Nullable String jobFile,
+      Map<String, String> flags,
+      List<String> logs,
+      Configuration conf,
+      BiConsumer<Job, Problems> furtherChecks) {
     JobReader reader = new JobReader(jobFile, flags, conf);
     Job job = reader.job(logs);
     if (reader.problems.count() > 0) {
-      SiteTables.check(job, conf, reader.problems);
+      furtherChecks.accept(job, reader.problems);
     }
     reader.problems.throwIfAny();
     return job;
   }
 
   private Job job(List<String> logFlags) {
-    String encoding = setting("encoding").as(Values::encoding);
-    DateOrder order = setting("date_order").as(text -> Values.choice(text, DateOrder.class));
+    String encoding = setting("encoding").as(SettingValues::encoding);
+    DateOrder order = setting("date_order").as(text -> SettingValues.choice(text, DateOrder.class));
     return new Job(
         sources(new SourceReader(order, encoding), logFlags),
         required("aisles", "the aisle table"),
@@ -95,20 +100,20 @@ public final class JobReader {
         required("shifts", "the shift table"),
         path("zones"),
         Objects.requireNonNullElse(path("output"), Locations.absolute("out")),
-        setting("from").as(Values::date),
-        setting("days").or(7, text -> Values.whole(text, 1, Limits.DAYS)),
-        setting("history_days").or(56, text -> Values.whole(text, 1, Limits.HISTORY_DAYS)),
+        setting("from").as(SettingValues::date),
+        setting("days").or(7, text -> SettingValues.whole(text, 1, Limits.DAYS)),
+        setting("history_days").or(56, text -> SettingValues.whole(text, 1, Limits.HISTORY_DAYS)),
         choice("estimator", Estimator.POOLED),
         choice("model", ModelChoice.AUTO),
         choice("objective", Objective.EXPECTED),
-        choice("requests", Requests.AUTO),
-        setting("idle_after_s").or(5.0, text -> Values.number(text, 0, LONGEST_IDLE_S)),
-        setting("max_reject_rate").or(0.05, Values::share),
+        choice("requests", RequestFilter.AUTO),
+        setting("idle_after_s").or(5.0, text -> SettingValues.number(text, 0, LONGEST_IDLE_S)),
+        setting("max_reject_rate").or(0.05, SettingValues::share),
         setting("master").text(),
         encoding,
-        SweepReader.read(
+        SweepGridReader.read(
             file.apply("sweep"),
-            setting("keep_best").as(text -> Values.whole(text, 1, Limits.SWEEP_KEPT))));
+            setting("keep_best").as(text -> SettingValues.whole(text, 1, Limits.SWEEP_KEPT))));
   }
 
   /** A job with one source describes an export, so its settings also apply to {@code --logs}. */
@@ -138,7 +143,8 @@ public final class JobReader {
   }
 
   private <E extends Enum<E>> E choice(String key, E fallback) {
-    return setting(key).or(fallback, text -> Values.choice(text, fallback.getDeclaringClass()));
+    return setting(key)
+        .or(fallback, text -> SettingValues.choice(text, fallback.getDeclaringClass()));
   }
 
   private @Nullable String path(String key) {

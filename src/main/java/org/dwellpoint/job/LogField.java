@@ -2,10 +2,10 @@ package org.dwellpoint.job;
 
 import java.util.List;
 import java.util.Locale;
-import org.dwellpoint.table.Column;
+import org.dwellpoint.text.HeaderField;
 
 /** What a column of a log can hold. */
-public enum LogField implements Column {
+public enum LogField implements HeaderField {
   WAREHOUSE(
       "warehouse_id warehouse_no warehouse_number warehouse_code warehouse_name wh whs whse site site_id lager lagernummer lgnum 仓库 仓库编号 倉庫 склад"),
   AISLE("aisle_id aisle_no aisle_number aisle_code aisle_name gasse gassennummer gang 巷道 巷道号 通路"),

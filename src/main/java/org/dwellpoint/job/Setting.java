@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.dwellpoint.table.Names;
+import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -97,7 +97,7 @@ final class Setting {
     return raw == null ? null : Names.strip(raw);
   }
 
-  /** Returns a single value through a parser such as those of {@link Values}, or null. */
+  /** Returns a single value through a parser such as those of {@link SettingValues}, or null. */
   <T> @Nullable T as(Function<String, T> parser) {
     String text = text();
     return text == null ? null : problems.attempt(this::place, () -> parser.apply(text));

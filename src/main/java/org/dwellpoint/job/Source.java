@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.dwellpoint.table.ReadHints;
+import org.dwellpoint.io.ReadHints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +108,7 @@ public record Source(
     text(json, "warehouse_from_path", warehouseFromPath);
     text(json, "time_format", timeFormat);
     text(json, "time_zone", timeZone);
-    text(json, "date_order", dateOrder == null ? null : Values.label(dateOrder));
+    text(json, "date_order", dateOrder == null ? null : SettingValues.label(dateOrder));
     text(json, "bin_pattern", binPattern);
     list(json, "skip_status", skipStatus);
     list(json, "keep_status", keepStatus);

@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.dwellpoint.io.Locations;
+import org.dwellpoint.io.ReadHints;
 import org.dwellpoint.site.Operation;
-import org.dwellpoint.table.Locations;
-import org.dwellpoint.table.Names;
-import org.dwellpoint.table.ReadHints;
+import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of {@code logs}, with the job's defaults for what they leave out. */
@@ -60,8 +60,9 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
     onlyOne(keys, "warehouse", "warehouse_from_path");
     onlyOne(keys, "skip_status", "keep_status");
     String path = keys.apply("path").as(text -> Locations.resolve(folder, text));
-    DateOrder order = keys.apply("date_order").as(text -> Values.choice(text, DateOrder.class));
-    String charset = keys.apply("encoding").as(Values::encoding);
+    DateOrder order =
+        keys.apply("date_order").as(text -> SettingValues.choice(text, DateOrder.class));
+    String charset = keys.apply("encoding").as(SettingValues::encoding);
     Source source =
         new Source(
             String.valueOf(path),
@@ -70,7 +71,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
             keys.apply("warehouse").text(),
             keys.apply("warehouse_from_path").as(SourceReader::pathPattern),
             keys.apply("time_format").as(SourceReader::timeFormat),
-            keys.apply("time_zone").as(Values::zone),
+            keys.apply("time_zone").as(SettingValues::zone),
             order == null ? dateOrder : order,
             keys.apply("bin_pattern").as(BinPattern::of),
             statuses(keys.apply("skip_status")),
@@ -111,7 +112,8 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
         }
         String meaning =
             field == LogField.OPERATION
-                ? target.as(text -> Values.label(Values.choice(text, Operation.class)))
+                ? target.as(
+                    text -> SettingValues.label(SettingValues.choice(text, Operation.class)))
                 : target.text();
         if (meaning != null) {
           words.put(word.getKey(), meaning);
@@ -163,11 +165,11 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
     try {
       Pattern pattern = Pattern.compile(text);
       if (pattern.matcher("").groupCount() == 0) {
-        throw Values.invalid(text, "a regular expression with a group", fix);
+        throw SettingValues.invalid(text, "a regular expression with a group", fix);
       }
       return pattern;
     } catch (PatternSyntaxException e) {
-      throw Values.invalid(text, "a regular expression (" + e.getDescription() + ")", fix);
+      throw SettingValues.invalid(text, "a regular expression (" + e.getDescription() + ")", fix);
     }
   }
 
@@ -182,7 +184,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
           DateTimeFormatter.ofPattern(text, Locale.ENGLISH)
               .format(ZonedDateTime.of(2026, 1, 2, 3, 4, 5, 0, ZoneOffset.UTC));
     } catch (IllegalArgumentException | DateTimeException e) {
-      throw Values.invalid(text, "a time format (" + e.getMessage() + ")", fix);
+      throw SettingValues.invalid(text, "a time format (" + e.getMessage() + ")", fix);
     }
     String letters = text.replaceAll("'[^']*'", "");
     if (letters.matches(".*[%Y].*")
@@ -190,7 +192,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
         || (letters.matches(".*[hK].*") && !letters.matches(".*[aB].*"))
         || letters.matches(".*(m[^m]+m|M[^M]+M).*")
         || (letters.contains("S") && !letters.contains("s"))) {
-      throw Values.invalid(text, "a time format that reads as it looks", fix);
+      throw SettingValues.invalid(text, "a time format that reads as it looks", fix);
     }
     return text;
   }

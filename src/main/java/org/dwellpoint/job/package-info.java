@@ -1,4 +1,4 @@
-/** The job file and the site's tables. Internal: not part of the stable API. */
+/** The job file, with its keys and its sources of logs. Internal: not part of the stable API. */
 @NullMarked
 package org.dwellpoint.job;
 

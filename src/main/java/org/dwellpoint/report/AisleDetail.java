@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.dwellpoint.publish.AisleRow;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Drive;
 import org.dwellpoint.site.Grid;
@@ -19,7 +19,7 @@ record AisleDetail(
     List<Plan> plans,
     List<Shift> shifts,
     @Nullable Savings backtest,
-    Sweeps.@Nullable Summary sweep) {
+    SweepSummary.@Nullable Summary sweep) {
 
   /** The geometry. A drive without an acceleration and a rack without cells have zeros. */
   record Rack(
@@ -68,7 +68,7 @@ record AisleDetail(
       List<ScheduleRow> rows,
       ToIntFunction<ScheduleRow> slot,
       @Nullable Savings backtest,
-      Sweeps.@Nullable Summary sweep) {
+      SweepSummary.@Nullable Summary sweep) {
     List<Plan> plans = new ArrayList<>();
     List<Shift> shifts = new ArrayList<>();
     for (ScheduleRow row : rows) {

@@ -13,15 +13,15 @@ record Overview(
     @Nullable Days days,
     @Nullable Savings savings,
     boolean hasRuns,
-    List<Attention> attention,
+    List<AttentionItem> attention,
     List<Warehouse> warehouses,
     List<Aisle> aisles,
     int firstAisle,
-    List<Sweeps.Layout> layouts) {
+    List<SweepSummary.Layout> layouts) {
 
   record Days(String first, String last, boolean partial) {}
 
-  record Warehouse(String name, int aisles, @Nullable Savings savings, List<Slot> slots) {}
+  record Warehouse(String name, int aisles, @Nullable Savings savings, List<ShiftSlot> slots) {}
 
   record Aisle(int warehouse, String name) {}
 }

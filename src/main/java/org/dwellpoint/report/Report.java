@@ -20,10 +20,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwellpoint.Version;
-import org.dwellpoint.publish.AisleRow;
-import org.dwellpoint.publish.Output;
-import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.output.store.OutputReader;
+import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.RunRow;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.jspecify.annotations.Nullable;
 
 /** The report of an output folder, from whichever tables it has. */
@@ -33,23 +33,24 @@ public final class Report {
 
   private final Set<String> storedWarehouses = new HashSet<>();
   private final Predicate<String> wanted;
-  private final Plans plans;
-  private final Backtests backtests;
-  private final Sweeps sweeps;
+  private final PublishedPlans plans;
+  private final BacktestSummary backtests;
+  private final SweepSummary sweeps;
   private final List<RunRow> runs;
   private final Map<AisleKey, AisleRow> racks = new HashMap<>();
   private final SortedMap<AisleKey, List<ScheduleRow>> aisles = new TreeMap<>();
 
-  private Report(Output output, List<LocalDate> days, boolean fromFirst, Predicate<String> wanted) {
+  private Report(
+      OutputReader output, List<LocalDate> days, boolean fromFirst, Predicate<String> wanted) {
     this.wanted = wanted;
     Predicate<String> noted =
         warehouse -> {
           storedWarehouses.add(warehouse);
           return wanted.test(warehouse);
         };
-    plans = Plans.read(output, days, fromFirst, noted);
-    backtests = Backtests.read(output, noted);
-    sweeps = Sweeps.read(output, noted);
+    plans = PublishedPlans.read(output, days, fromFirst, noted);
+    backtests = BacktestSummary.read(output, noted);
+    sweeps = SweepSummary.read(output, noted);
     runs = output.runs();
     for (AisleRow row : output.aisles()) {
       if (noted.test(row.warehouse())) {
@@ -71,7 +72,7 @@ public final class Report {
    * @param fromFirst whether to show the first of them instead of each warehouse's latest plan
    */
   public static Report read(
-      Output output, List<LocalDate> days, boolean fromFirst, Predicate<String> warehouses) {
+      OutputReader output, List<LocalDate> days, boolean fromFirst, Predicate<String> warehouses) {
     return new Report(output, days, fromFirst, warehouses);
   }
 
@@ -96,7 +97,7 @@ public final class Report {
             (name, members) -> {
               List<ScheduleRow> rows =
                   members.stream().flatMap(m -> m.getValue().stream()).toList();
-              List<Slot> slots = rows.stream().map(Slot::of).distinct().toList();
+              List<ShiftSlot> slots = rows.stream().map(ShiftSlot::of).distinct().toList();
               for (Map.Entry<AisleKey, List<ScheduleRow>> aisle : members) {
                 AisleKey key = aisle.getKey();
                 index.add(new Overview.Aisle(warehouses.size(), key.name()));
@@ -104,7 +105,7 @@ public final class Report {
                     AisleDetail.of(
                         racks.get(key),
                         aisle.getValue(),
-                        row -> slots.indexOf(Slot.of(row)),
+                        row -> slots.indexOf(ShiftSlot.of(row)),
                         backtests.of(key),
                         sweeps.of(key)));
               }
@@ -140,16 +141,16 @@ public final class Report {
   }
 
   /** Only the run behind a warehouse's last day counts: earlier runs' troubles may be over. */
-  private List<Attention> attention() {
+  private List<AttentionItem> attention() {
     Map<String, String> runOfWarehouse = new HashMap<>(backtests.lastRuns());
     plans.rows().forEach(row -> runOfWarehouse.put(row.warehouse(), row.runId()));
     Set<String> shown = new HashSet<>(runOfWarehouse.values());
     if (shown.isEmpty() && hasRuns()) {
       shown.add(runs.get(runs.size() - 1).runId());
     }
-    Set<Attention> items = new LinkedHashSet<>(Attention.ofRuns(runs, shown, wanted));
-    items.addAll(Attention.ofBacktests(runs, backtests.lastRuns().values()));
-    items.addAll(Attention.ofThinAisles(List.copyOf(aisles.values())));
+    Set<AttentionItem> items = new LinkedHashSet<>(AttentionItem.ofRuns(runs, shown, wanted));
+    items.addAll(AttentionItem.ofBacktests(runs, backtests.lastRuns().values()));
+    items.addAll(AttentionItem.ofThinAisles(List.copyOf(aisles.values())));
     return List.copyOf(items);
   }
 

@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.dwellpoint.backtest.Gain;
-import org.dwellpoint.backtest.Gain.Verdict;
-import org.dwellpoint.backtest.Policy;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.output.table.ScheduleRow;
+import org.dwellpoint.score.Gain;
+import org.dwellpoint.score.Gain.Verdict;
+import org.dwellpoint.score.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,16 +15,18 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
-import org.dwellpoint.ingest.LogLayout;
-import org.dwellpoint.ingest.LogPart;
-import org.dwellpoint.ingest.ValueRows;
+import org.dwellpoint.ingest.row.LogLayout;
+import org.dwellpoint.ingest.source.LogPart;
+import org.dwellpoint.ingest.source.ValueRows;
 import org.dwellpoint.job.Job;
+import org.dwellpoint.run.spark.Rdds;
+import org.dwellpoint.text.ValueText;
 
 /** Logs that a caller holds as a Dataset, read by the same rules as files. */
 public final class DatasetLogs {
   private DatasetLogs() {}
 
-  public static Logs of(Pipeline pipeline, Dataset<Row> logs) {
+  public static LogPartitions of(Pipeline pipeline, Dataset<Row> logs) {
     Job job = pipeline.window().job();
     List<String> header = List.of(logs.columns());
     LogLayout layout = LogLayout.of("the Dataset of logs", job.logs().get(0), header, Map.of());
@@ -53,8 +55,8 @@ public final class DatasetLogs {
                         .iterator());
     JavaRDD<LogPart> none = pipeline.spark().emptyRDD();
     return layout.needsOrder(pipeline.window())
-        ? new Logs(none, parts, layout.isNumbered())
-        : new Logs(parts, none, false);
+        ? new LogPartitions(none, parts, layout.isNumbered())
+        : new LogPartitions(parts, none, false);
   }
 
   /** Returns a column in a form that the session's time zone and settings cannot change. */
@@ -70,7 +72,7 @@ public final class DatasetLogs {
   private static List<String> texts(Row row) {
     List<String> texts = new ArrayList<>(row.length());
     for (int i = 0; i < row.length(); i++) {
-      texts.add(ValueRows.text(row.get(i)));
+      texts.add(ValueText.of(row.get(i)));
     }
     return texts;
   }

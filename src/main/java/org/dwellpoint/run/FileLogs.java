@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.dwellpoint.DwellException;
-import org.dwellpoint.ingest.FileSplit;
-import org.dwellpoint.ingest.KnownLog;
-import org.dwellpoint.ingest.LogFiles;
-import org.dwellpoint.ingest.LogLayout;
-import org.dwellpoint.ingest.LogPart;
-import org.dwellpoint.ingest.Splits;
-import org.dwellpoint.ingest.TextChunk;
-import org.dwellpoint.ingest.Window;
+import org.dwellpoint.ingest.row.LogLayout;
+import org.dwellpoint.ingest.source.CsvChunk;
+import org.dwellpoint.ingest.source.FileSplit;
+import org.dwellpoint.ingest.source.FileSplitter;
+import org.dwellpoint.ingest.source.LogFiles;
+import org.dwellpoint.ingest.source.LogPart;
+import org.dwellpoint.ingest.source.ReadableLog;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
 
 /** Looks into a job's log files and deals their contents out to tasks of even size. */
 final class FileLogs {
@@ -31,15 +33,15 @@ final class FileLogs {
 
   private static final long LEAST_TASK_BYTES = 4L << 20;
 
-  private final Inputs inputs;
+  private final RunInputs inputs;
   private final Supplier<Pipeline> started;
-  private final List<KnownLog> logs;
+  private final List<ReadableLog> logs;
   private final List<DwellException> problems = new ArrayList<>();
 
   private interface Step<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
 
   /** Looks into every file, asking for Spark only if there are many. */
-  FileLogs(Inputs inputs, Supplier<Pipeline> started) {
+  FileLogs(RunInputs inputs, Supplier<Pipeline> started) {
     this.inputs = inputs;
     this.started = started;
     List<LogFiles.Listed> listed = inputs.files();
@@ -59,7 +61,7 @@ final class FileLogs {
   }
 
   /** Returns the files that can be read. */
-  List<KnownLog> logs() {
+  List<ReadableLog> logs() {
     return logs;
   }
 
@@ -71,17 +73,17 @@ final class FileLogs {
     return this;
   }
 
-  Logs spread() {
+  LogPartitions spread() {
     Pipeline pipeline = started.get();
-    Window window = pipeline.window();
+    RunScope window = pipeline.window();
     long total = logs.stream().mapToLong(log -> log.file().work()).sum();
     long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
     long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
-    List<TextChunk> chunks = Splits.chunks(logs, taskBytes, pipeline.shared().hadoop());
-    List<TextChunk.Survey> surveys =
-        each(chunks, !chunks.isEmpty(), TextChunk.class, TextChunk::survey, TextChunk.Survey.class);
-    List<FileSplit> splits = Splits.of(logs, surveys, taskBytes, window);
-    return new Logs(
+    List<CsvChunk> chunks = FileSplitter.chunks(logs, taskBytes, pipeline.shared().hadoop());
+    List<CsvChunk.Survey> surveys =
+        each(chunks, !chunks.isEmpty(), CsvChunk.class, CsvChunk::survey, CsvChunk.Survey.class);
+    List<FileSplit> splits = FileSplitter.of(logs, surveys, taskBytes, window);
+    return new LogPartitions(
         deal(
             splits.stream().filter(split -> !split.layout().needsOrder(window)).toList(),
             taskBytes),
@@ -127,16 +129,16 @@ final class FileLogs {
       return items.stream().map(item -> step.apply(item, inputs.hadoop())).toList();
     }
     Pipeline pipeline = started.get();
-    Shared shared = pipeline.shared();
+    TaskBroadcast shared = pipeline.shared();
     int tasks = Math.min(items.size(), 4 * pipeline.cores());
     List<List<T>> hands =
         IntStream.range(0, tasks)
             .mapToObj(task -> items.subList(cut(items, task, tasks), cut(items, task + 1, tasks)))
             .toList();
     JavaRDD<byte[]> results =
-        parallelize(hands, from).map(item -> Packed.of(step.apply(item, shared.hadoop())));
+        parallelize(hands, from).map(item -> JavaBytes.of(step.apply(item, shared.hadoop())));
     return pipeline.collect(results, "Looking into the log files").stream()
-        .map(result -> Packed.read(result, to))
+        .map(result -> JavaBytes.read(result, to))
         .toList();
   }
 
@@ -148,13 +150,15 @@ final class FileLogs {
   private <T> JavaRDD<T> parallelize(
       List<? extends List<? extends Serializable>> hands, Class<T> type) {
     List<byte[]> packed =
-        hands.stream().map(hand -> Packed.of(hand.toArray(Serializable[]::new))).toList();
+        hands.stream().map(hand -> JavaBytes.of(hand.toArray(Serializable[]::new))).toList();
     return started
         .get()
         .spark()
         .parallelize(packed, packed.size())
         .flatMap(
             hand ->
-                Arrays.stream(Packed.read(hand, Serializable[].class)).map(type::cast).iterator());
+                Arrays.stream(JavaBytes.read(hand, Serializable[].class))
+                    .map(type::cast)
+                    .iterator());
   }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.dwellpoint.estimate.AisleHistory;
-import org.dwellpoint.estimate.CellCounts;
 import org.dwellpoint.estimate.Forecast;
-import org.dwellpoint.estimate.Locations;
-import org.dwellpoint.ingest.AisleCounts;
-import org.dwellpoint.ingest.Timeline;
-import org.dwellpoint.ingest.Window;
+import org.dwellpoint.estimate.cells.CellCounts;
+import org.dwellpoint.estimate.cells.RetrievalEstimator;
+import org.dwellpoint.ingest.count.AisleCounts;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.Rdds;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.scope.ShiftTimeline;
 import org.dwellpoint.site.Aisle;
 import org.jspecify.annotations.Nullable;
 
@@ -18,32 +21,32 @@ final class Forecasts {
   private Forecasts() {}
 
   /** Numbers the fits: one for each warehouse and each day that is planned from its own history. */
-  static int key(Window window, int aisle, int day) {
+  static int key(RunScope window, int aisle, int day) {
     return day * window.warehouses() + window.warehouseOf(aisle);
   }
 
   /** Returns the forecasts of every aisle, as one list for each fit. */
-  static JavaRDD<List<AisleForecast>> of(Shared shared, Scan scan, int cores) {
-    Window window = shared.window();
+  static JavaRDD<List<AisleForecast>> of(TaskBroadcast shared, Scan scan, int cores) {
+    RunScope window = shared.window();
     int fits = window.warehouses() * window.origins();
     int partitions = Math.max(2 * cores, window.aisles() / 1_000 * window.origins());
     return Rdds.groupEveryKey(scan.counts(), fits, partitions)
         .map(fit -> fit(shared.window(), fit._1(), fit._2()));
   }
 
-  private static List<AisleForecast> fit(Window window, int key, List<byte[]> parts) {
+  private static List<AisleForecast> fit(RunScope window, int key, List<byte[]> parts) {
     int warehouse = key % window.warehouses();
     int day = key / window.warehouses();
     int first = window.firstAisle(warehouse);
     List<Aisle> aisles = window.warehouse(warehouse).aisles();
-    Timeline.History past = window.timeline(warehouse).history(day);
+    ShiftTimeline.History past = window.timeline(warehouse).history(day);
 
     List<AisleCounts> counts = new ArrayList<>();
     for (int i = 0; i < aisles.size(); i++) {
       counts.add(new AisleCounts(window, first + i, past));
     }
     for (byte[] packed : parts) {
-      AisleCounts part = Packed.read(packed, AisleCounts.class);
+      AisleCounts part = JavaBytes.read(packed, AisleCounts.class);
       counts.get(part.aisle() - first).merge(part);
     }
     List<AisleHistory> histories = new ArrayList<>();
@@ -55,7 +58,7 @@ final class Forecasts {
 
     List<List<Forecast>> shifts =
         window.job().estimator().forecast(past.runs(), histories, window.coming(warehouse, day));
-    List<double @Nullable []> locations = Locations.estimate(aisles, cells);
+    List<double @Nullable []> locations = RetrievalEstimator.estimate(aisles, cells);
     List<AisleForecast> forecasts = new ArrayList<>();
     for (int i = 0; i < aisles.size(); i++) {
       forecasts.add(

@@ -6,8 +6,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.Staging;
+import org.dwellpoint.output.store.Staging;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.JobProgress;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +21,29 @@ public final class Pipeline {
   private static final int BATCH_AISLES = 32;
 
   private final JavaSparkContext spark;
-  private final Shared shared;
-  private final Progress progress;
+  private final TaskBroadcast shared;
+  private final JobProgress progress;
 
   public Pipeline(
       JavaSparkContext spark,
-      Window window,
+      RunScope window,
       String runId,
       @Nullable Staging staging,
       Consumer<String> console) {
     this.spark = spark;
-    shared = new Shared(spark, window, runId, staging);
-    progress = new Progress(console);
+    shared = new TaskBroadcast(spark, window, runId, staging);
+    progress = new JobProgress(console);
   }
 
   public JavaSparkContext spark() {
     return spark;
   }
 
-  public Shared shared() {
+  public TaskBroadcast shared() {
     return shared;
   }
 
-  public Window window() {
+  public RunScope window() {
     return shared.window();
   }
 
@@ -48,7 +51,7 @@ public final class Pipeline {
     return spark.defaultParallelism();
   }
 
-  public Scan scan(Logs logs) {
+  public Scan scan(LogPartitions logs) {
     return new Scan(this, logs);
   }
 
@@ -70,9 +73,9 @@ public final class Pipeline {
       return batches;
     }
     return batches
-        .map(batch -> Packed.of(batch.toArray(AisleForecast[]::new)))
+        .map(batch -> JavaBytes.of(batch.toArray(AisleForecast[]::new)))
         .repartition(2 * cores())
-        .map(batch -> Arrays.asList(Packed.read(batch, AisleForecast[].class)));
+        .map(batch -> Arrays.asList(JavaBytes.read(batch, AisleForecast[].class)));
   }
 
   /** Runs the work, showing how far the reading has come and then {@code afterReading}. */

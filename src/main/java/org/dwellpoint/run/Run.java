@@ -9,20 +9,21 @@ import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.dwellpoint.DwellException;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.Publication;
-import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.output.commit.Publication;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.table.RunRow;
+import org.dwellpoint.run.spark.KernelUsage;
+import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a run that publishes: lock, read, judge, commit, and a record whatever happens. */
 public final class Run<T> {
   private final String command;
-  private final Inputs inputs;
+  private final RunInputs inputs;
   private final Consumer<String> console;
   private final String id = newId();
-  private Tally tally;
+  private RowTally tally;
   private List<RunRow.Warning> warnings;
 
   /** What one command does between reading the logs and publishing. */
@@ -34,29 +35,29 @@ public final class Run<T> {
   public record Staged<T>(
       List<StagedFile> files,
       long rows,
-      Kernels kernels,
+      KernelUsage kernels,
       T summary,
       List<RunRow.Warning> warnings) {}
 
   /** How a run ended: with a summary or with a failure. */
   public record Outcome<T>(
       RunRow row,
-      Window window,
-      Tally tally,
+      RunScope window,
+      RowTally tally,
       @Nullable T summary,
       @Nullable RuntimeException failure) {}
 
-  private Run(String command, Inputs inputs, Consumer<String> console) {
+  private Run(String command, RunInputs inputs, Consumer<String> console) {
     this.command = command;
     this.inputs = inputs;
     this.console = console;
-    tally = new Tally(inputs.window().warehouses());
+    tally = new RowTally(inputs.window().warehouses());
     warnings = inputs.warnings();
   }
 
   /** Runs a command. Only a failure to take hold of the output is thrown. */
   public static <T> Outcome<T> execute(
-      String command, Inputs inputs, Consumer<String> console, Work<T> work) {
+      String command, RunInputs inputs, Consumer<String> console, Work<T> work) {
     return new Run<T>(command, inputs, console).execute(work);
   }
 
@@ -71,13 +72,13 @@ public final class Run<T> {
   }
 
   private Outcome<T> execute(Work<T> work) {
-    Window window = inputs.window();
+    RunScope window = inputs.window();
     RunRecords records = new RunRecords(id, command, inputs);
     try (Publication publication =
         Publication.begin(window.job().output(), inputs.hadoop(), id, command, window.days())) {
       Staged<T> staged;
-      try (Engine engine =
-          new Engine(
+      try (SparkEngine engine =
+          new SparkEngine(
               window.job().master(),
               command,
               spark -> new Pipeline(spark, window, id, publication.staging(), console))) {
@@ -97,14 +98,14 @@ public final class Run<T> {
     }
   }
 
-  private Staged<T> publish(Engine engine, Publication publication, Work<T> work) {
-    Logs logs = new FileLogs(inputs, engine::pipeline).requireReadable().spread();
+  private Staged<T> publish(SparkEngine engine, Publication publication, Work<T> work) {
+    LogPartitions logs = new FileLogs(inputs, engine::pipeline).requireReadable().spread();
     Pipeline pipeline = engine.pipeline();
     Scan scan = pipeline.scan(logs);
     Staged<T> staged = work.stage(pipeline, scan);
     tally = scan.tally();
     publication.commit(scan.rejects());
-    Verdict verdict = new Verdict(pipeline.window(), tally);
+    LogAssessment verdict = new LogAssessment(pipeline.window(), tally);
     verdict.requireUsable();
     warnings = new ArrayList<>(warnings);
     warnings.addAll(verdict.warnings());

@@ -7,17 +7,17 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Version;
-import org.dwellpoint.ingest.Cause;
-import org.dwellpoint.ingest.Note;
-import org.dwellpoint.ingest.Skip;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.ingest.RejectReason;
+import org.dwellpoint.ingest.RowNote;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.SkipReason;
+import org.dwellpoint.output.table.RunRow;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a run's row of the {@code runs} table. */
-record RunRecords(String id, String command, Inputs inputs) {
+record RunRecords(String id, String command, RunInputs inputs) {
   RunRow row(
-      Tally tally,
+      RowTally tally,
       List<RunRow.Warning> warnings,
       @Nullable String kernel,
       long rowsWritten,
@@ -35,9 +35,9 @@ record RunRecords(String id, String command, Inputs inputs) {
         tally.used(),
         tally.skipped(),
         tally.rejected(),
-        counts(Skip.values(), Skip::key, tally::of),
-        counts(Cause.values(), Cause::key, tally::of),
-        counts(Note.values(), Note::key, tally::of),
+        counts(SkipReason.values(), SkipReason::key, tally::of),
+        counts(RejectReason.values(), RejectReason::key, tally::of),
+        counts(RowNote.values(), RowNote::key, tally::of),
         warnings,
         rowsWritten,
         failure == null ? null : DwellException.messageOf(failure));

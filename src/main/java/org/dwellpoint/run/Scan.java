@@ -6,13 +6,17 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.dwellpoint.ingest.AisleCounts;
-import org.dwellpoint.ingest.AisleLog;
-import org.dwellpoint.ingest.Fold;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.ingest.Tasks;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.count.AisleAggregator;
+import org.dwellpoint.ingest.count.AisleCounts;
+import org.dwellpoint.ingest.count.AisleLog;
+import org.dwellpoint.ingest.count.PackedRequests;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.PartitionAccumulator;
+import org.dwellpoint.run.spark.Rdds;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
 import scala.Tuple2;
 
 /** The one reading of a run's logs. Nothing happens until an action needs its RDDs. */
@@ -22,27 +26,27 @@ public final class Scan {
    */
   private static final int MANY_TASKS = 32;
 
-  private final Shared shared;
-  private final Logs logs;
-  private final Ledger<ScanTask.Result> counted;
-  private final Ledger<ScanTask.Result> kept;
-  private final Ledger<Tally> sorted;
+  private final TaskBroadcast shared;
+  private final LogPartitions logs;
+  private final PartitionAccumulator<ScanTask.Result> counted;
+  private final PartitionAccumulator<ScanTask.Result> kept;
+  private final PartitionAccumulator<RowTally> sorted;
   private final JavaPairRDD<Integer, List<byte[]>> blocks;
 
-  Scan(Pipeline pipeline, Logs logs) {
+  Scan(Pipeline pipeline, LogPartitions logs) {
     this.shared = pipeline.shared();
     this.logs = logs;
-    counted = new Ledger<>(pipeline.spark());
-    kept = new Ledger<>(pipeline.spark());
-    sorted = new Ledger<>(pipeline.spark());
+    counted = new PartitionAccumulator<>(pipeline.spark());
+    kept = new PartitionAccumulator<>(pipeline.spark());
+    sorted = new PartitionAccumulator<>(pipeline.spark());
     // Twice the reading tasks, as requests take more room here than in a Parquet file.
     int forRequests = 2 * Math.max(pipeline.cores(), logs.ordered().getNumPartitions());
-    Window window = shared.window();
+    RunScope window = shared.window();
     int partitions = Math.max(forRequests, window.aisles() / 2_000 * window.origins());
     blocks = Rdds.groupEveryKey(keep(shared, logs, kept), shared.window().aisles(), partitions);
   }
 
-  /** Returns each aisle's requests as the blocks that {@link Tasks#inOrder} takes. */
+  /** Returns each aisle's requests as the blocks that {@link PackedRequests#inOrder} takes. */
   public JavaPairRDD<Integer, List<byte[]>> blocks() {
     return blocks;
   }
@@ -55,8 +59,8 @@ public final class Scan {
   }
 
   /** Returns what became of the rows, once an action has run. */
-  public Tally tally() {
-    Tally total = new Tally(shared.window().warehouses());
+  public RowTally tally() {
+    RowTally total = new RowTally(shared.window().warehouses());
     results().forEach(result -> total.merge(result.tally()));
     sorted.values().forEach(total::merge);
     return total;
@@ -81,28 +85,33 @@ public final class Scan {
   }
 
   private static JavaPairRDD<Integer, byte[]> keep(
-      Shared shared, Logs logs, Ledger<ScanTask.Result> ledger) {
+      TaskBroadcast shared, LogPartitions logs, PartitionAccumulator<ScanTask.Result> ledger) {
     boolean numbered = logs.numbered();
-    JavaRDD<Fold.Part<Tasks>> parts =
+    JavaRDD<AisleAggregator.Part<PackedRequests>> parts =
         logs.ordered()
             .mapPartitionsWithIndex(
                 (task, own) ->
                     new ScanTask<>(
-                        shared, task, own, Fold.keeping(shared.window(), numbered), ledger),
+                        shared,
+                        task,
+                        own,
+                        AisleAggregator.keeping(shared.window(), numbered),
+                        ledger),
                 false);
     return parts.mapToPair(part -> new Tuple2<>(part.aisle(), part.value().toBytes()));
   }
 
   private static JavaPairRDD<Integer, byte[]> count(
-      Shared shared, Logs logs, Ledger<ScanTask.Result> ledger) {
-    JavaRDD<Fold.Part<AisleCounts>> parts =
+      TaskBroadcast shared, LogPartitions logs, PartitionAccumulator<ScanTask.Result> ledger) {
+    JavaRDD<AisleAggregator.Part<AisleCounts>> parts =
         logs.counted()
             .mapPartitionsWithIndex(
                 (task, own) ->
-                    new ScanTask<>(shared, task, own, Fold.counting(shared.window()), ledger),
+                    new ScanTask<>(
+                        shared, task, own, AisleAggregator.counting(shared.window()), ledger),
                 false);
     JavaPairRDD<Integer, byte[]> byAisle =
-        parts.mapToPair(part -> new Tuple2<>(part.aisle(), Packed.of(part.value())));
+        parts.mapToPair(part -> new Tuple2<>(part.aisle(), JavaBytes.of(part.value())));
     int tasks = logs.counted().getNumPartitions();
     if (tasks > MANY_TASKS) {
       byAisle =
@@ -114,24 +123,26 @@ public final class Scan {
 
   private static byte[] merged(Iterable<byte[]> parts) {
     Iterator<AisleCounts> counts =
-        Rdds.map(parts.iterator(), part -> Packed.read(part, AisleCounts.class));
+        Rdds.map(parts.iterator(), part -> JavaBytes.read(part, AisleCounts.class));
     AisleCounts sum = counts.next();
     counts.forEachRemaining(sum::merge);
-    return Packed.of(sum);
+    return JavaBytes.of(sum);
   }
 
   private static JavaPairRDD<Integer, byte[]> countInOrder(
-      Shared shared, JavaPairRDD<Integer, List<byte[]>> blocks, Ledger<Tally> ledger) {
+      TaskBroadcast shared,
+      JavaPairRDD<Integer, List<byte[]>> blocks,
+      PartitionAccumulator<RowTally> ledger) {
     JavaRDD<List<AisleCounts>> byAisle =
         blocks.mapPartitionsWithIndex(
             (task, aisles) -> {
-              Window window = shared.window();
-              Tally tally = ledger.enterAtEnd(task, new Tally(window.warehouses()));
+              RunScope window = shared.window();
+              RowTally tally = ledger.enterAtEnd(task, new RowTally(window.warehouses()));
               return Rdds.map(
                   aisles,
                   aisle -> {
                     AisleLog log =
-                        new AisleLog(window, aisle._1(), Tasks.inOrder(aisle._2(), tally));
+                        new AisleLog(window, aisle._1(), PackedRequests.inOrder(aisle._2(), tally));
                     log.account(tally);
                     return log.countsByDay();
                   });
@@ -143,6 +154,6 @@ public final class Scan {
             counts ->
                 new Tuple2<>(
                     Forecasts.key(shared.window(), counts.aisle(), counts.day()),
-                    Packed.of(counts)));
+                    JavaBytes.of(counts)));
   }
 }

@@ -6,33 +6,39 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
-import org.dwellpoint.ingest.Fold;
-import org.dwellpoint.ingest.LogPart;
 import org.dwellpoint.ingest.Reject;
-import org.dwellpoint.ingest.RequestReader;
-import org.dwellpoint.ingest.Tally;
-import org.dwellpoint.publish.RejectRow;
-import org.dwellpoint.publish.RejectWriter;
-import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.count.AisleAggregator;
+import org.dwellpoint.ingest.rules.RequestReader;
+import org.dwellpoint.ingest.source.LogPart;
+import org.dwellpoint.output.store.RejectWriter;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.table.RejectRow;
+import org.dwellpoint.run.spark.PartitionAccumulator;
+import org.dwellpoint.run.spark.TaskBroadcast;
 import org.jspecify.annotations.Nullable;
 
 /** One task's reading: fills a fold from its parts, and hands it on whenever it is full. */
-final class ScanTask<T> implements Iterator<Fold.Part<T>> {
-  private final Shared shared;
+final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
+  private final TaskBroadcast shared;
   private final Iterator<LogPart> parts;
-  private final Fold<T> fold;
-  private final Ledger<Result> ledger;
+  private final AisleAggregator<T> fold;
+  private final PartitionAccumulator<Result> ledger;
   private final int partition;
-  private Iterator<Fold.Part<T>> ready = Collections.emptyIterator();
+  private Iterator<AisleAggregator.Part<T>> ready = Collections.emptyIterator();
   private @Nullable RequestReader reader;
   private @Nullable RejectWriter rejects;
   private boolean finished;
 
   /** What a task read, and the file that holds its rejected rows. */
-  record Result(Tally tally, @Nullable StagedFile rejects) implements Serializable {}
+  record Result(RowTally tally, @Nullable StagedFile rejects) implements Serializable {}
 
   ScanTask(
-      Shared shared, int partition, Iterator<LogPart> parts, Fold<T> fold, Ledger<Result> ledger) {
+      TaskBroadcast shared,
+      int partition,
+      Iterator<LogPart> parts,
+      AisleAggregator<T> fold,
+      PartitionAccumulator<Result> ledger) {
     this.shared = shared;
     this.partition = partition;
     this.parts = parts;
@@ -56,7 +62,7 @@ final class ScanTask<T> implements Iterator<Fold.Part<T>> {
   }
 
   @Override
-  public Fold.Part<T> next() {
+  public AisleAggregator.Part<T> next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
@@ -69,7 +75,7 @@ final class ScanTask<T> implements Iterator<Fold.Part<T>> {
       if (reader == null) {
         reader = parts.next().open(shared.window(), shared.hadoop(), fold.tally(), this::reject);
       }
-      if (reader.fill(fold)) {
+      if (fold.fill(reader)) {
         return true;
       }
       reader.close();

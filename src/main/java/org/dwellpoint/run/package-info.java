@@ -1,6 +1,6 @@
 /**
- * What every Spark command shares: starting Spark, moving logs to the estimators, and a run's life
- * from lock to record. Only Spark's public core API is used. Internal: not part of the stable API.
+ * The way from logs to forecasts that every Spark command takes, and a run's life from lock to
+ * record. Internal: not part of the stable API.
  */
 @NullMarked
 package org.dwellpoint.run;

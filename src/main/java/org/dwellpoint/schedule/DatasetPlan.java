@@ -17,19 +17,19 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.dwellpoint.ingest.Micros;
-import org.dwellpoint.ingest.Window;
 import org.dwellpoint.job.Job;
-import org.dwellpoint.job.SiteTables;
-import org.dwellpoint.publish.Column;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.job.tables.SiteTables;
+import org.dwellpoint.output.table.OutputColumn;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.run.DatasetLogs;
-import org.dwellpoint.run.Packed;
+import org.dwellpoint.run.LogAssessment;
 import org.dwellpoint.run.Pipeline;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.run.Scan;
-import org.dwellpoint.run.Shared;
-import org.dwellpoint.run.Verdict;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.site.Micros;
 import org.jspecify.annotations.Nullable;
 
 /** The main job between two Datasets, on a session that belongs to the caller. */
@@ -40,34 +40,34 @@ public final class DatasetPlan {
   public static Dataset<Row> of(
       SparkSession session, Job job, Dataset<Row> logs, Consumer<String> warnings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-    Window window =
-        Window.of(
+    RunScope window =
+        RunScope.of(
             job,
             SiteTables.read(job, spark.hadoopConfiguration(), warnings),
             Instant.now(),
-            Window.Purpose.PLAN);
+            RunScope.Purpose.PLAN);
     Pipeline pipeline = new Pipeline(spark, window, Run.newId(), null, progress -> {});
     Scan scan = pipeline.scan(DatasetLogs.of(pipeline, logs));
-    Shared shared = pipeline.shared();
+    TaskBroadcast shared = pipeline.shared();
     // A shuffle keeps the result without a cache, which would be left behind in the session.
     JavaRDD<byte[]> solved =
         pipeline
             .batches(scan)
             .map(
                 batch ->
-                    Packed.of(
+                    JavaBytes.of(
                         ScheduleRows.of(shared.window(), batch, shared.runId())
                             .toArray(ScheduleRow[]::new)))
             .repartition(pipeline.cores());
     pipeline.complete(solved, scan, "Estimating and solving");
 
-    Verdict verdict = new Verdict(window, scan.tally());
+    LogAssessment verdict = new LogAssessment(window, scan.tally());
     verdict.requireUsable();
     verdict.warnings().forEach(warning -> warnings.accept(warning.message()));
     verdict.rejects().forEach(rejected -> warnings.accept("Rejected " + rejected));
     JavaRDD<Row> rows =
         solved
-            .flatMap(batch -> List.of(Packed.read(batch, ScheduleRow[].class)).iterator())
+            .flatMap(batch -> List.of(JavaBytes.read(batch, ScheduleRow[].class)).iterator())
             .map(row -> row(row.values()));
     return session
         .createDataFrame(rows, schema(ScheduleRow.columns()))
@@ -94,9 +94,9 @@ public final class DatasetPlan {
     return RowFactory.create(plain.toArray());
   }
 
-  private static StructType schema(List<? extends Column<?>> columns) {
+  private static StructType schema(List<? extends OutputColumn<?>> columns) {
     StructType schema = new StructType();
-    for (Column<?> column : columns) {
+    for (OutputColumn<?> column : columns) {
       DataType type =
           switch (column.type()) {
             case TEXT -> DataTypes.StringType;
@@ -111,7 +111,7 @@ public final class DatasetPlan {
     return schema;
   }
 
-  private static org.apache.spark.sql.Column typed(Column<?> column) {
+  private static org.apache.spark.sql.Column typed(OutputColumn<?> column) {
     String name = column.name();
     return switch (column.type()) {
       case DATE -> call_function("date_from_unix_date", col(name)).as(name);

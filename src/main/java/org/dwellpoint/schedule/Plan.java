@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.AisleRow;
-import org.dwellpoint.publish.ScheduleRow;
-import org.dwellpoint.publish.StagedFile;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.run.AisleForecast;
-import org.dwellpoint.run.Kernels;
-import org.dwellpoint.run.Packed;
 import org.dwellpoint.run.Pipeline;
-import org.dwellpoint.run.Rdds;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.run.Scan;
-import org.dwellpoint.run.Shared;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.KernelUsage;
+import org.dwellpoint.run.spark.Rdds;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Grid;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
@@ -34,8 +34,8 @@ public final class Plan {
 
   /** Stages the schedule's days and the aisles table. */
   public static Run.Staged<PlanSummary> stage(Pipeline pipeline, Scan scan) {
-    Shared shared = pipeline.shared();
-    Kernels kernels = new Kernels(pipeline.spark());
+    TaskBroadcast shared = pipeline.shared();
+    KernelUsage kernels = new KernelUsage(pipeline.spark());
     // The files are numbered by day; the one after the last day is the aisles table.
     List<LocalDate> days = pipeline.window().days();
     JavaPairRDD<Integer, byte[]> pieces =
@@ -46,7 +46,7 @@ public final class Plan {
         Rdds.groupEveryKey(pieces, days.size() + 1, 2 * pipeline.cores())
             .map(
                 file ->
-                    Packed.of(
+                    JavaBytes.of(
                         file._1() < days.size()
                             ? writeDay(shared, days.get(file._1()), file._2())
                             : writeAisles(shared, file._2())));
@@ -54,7 +54,7 @@ public final class Plan {
     List<StagedFile> files = new ArrayList<>();
     PlanSummary summary = new PlanSummary();
     for (byte[] packed : pipeline.collect(written, scan, "Estimating and solving")) {
-      Written one = Packed.read(packed, Written.class);
+      Written one = JavaBytes.read(packed, Written.class);
       files.add(one.file());
       summary.merge(one.summary());
     }
@@ -62,26 +62,26 @@ public final class Plan {
   }
 
   private static List<Tuple2<Integer, byte[]>> solve(
-      Shared shared, List<LocalDate> days, List<AisleForecast> batch) {
-    Window window = shared.window();
+      TaskBroadcast shared, List<LocalDate> days, List<AisleForecast> batch) {
+    RunScope window = shared.window();
     List<ScheduleRow> rows = ScheduleRows.of(window, batch, shared.runId());
     List<Tuple2<Integer, byte[]>> pieces =
         new ArrayList<>(Rdds.byDay(rows, days, ScheduleRow::shiftDate, ScheduleRow[]::new));
     Learned[] learned =
         batch.stream().map(forecast -> learned(window, forecast)).toArray(Learned[]::new);
-    pieces.add(new Tuple2<>(days.size(), Packed.of(learned)));
+    pieces.add(new Tuple2<>(days.size(), JavaBytes.of(learned)));
     return pieces;
   }
 
-  private static Learned learned(Window window, AisleForecast forecast) {
+  private static Learned learned(RunScope window, AisleForecast forecast) {
     Grid grid = window.aisle(forecast.aisle()).rack().grid();
     double[] cells = forecast.cells();
     return new Learned(
         forecast.aisle(), grid == null || cells == null ? null : RetrievalMaps.of(grid, cells));
   }
 
-  private static Written writeDay(Shared shared, LocalDate day, List<byte[]> pieces) {
-    List<ScheduleRow> rows = Packed.readAll(pieces, ScheduleRow[].class);
+  private static Written writeDay(TaskBroadcast shared, LocalDate day, List<byte[]> pieces) {
+    List<ScheduleRow> rows = JavaBytes.readAll(pieces, ScheduleRow[].class);
     PlanSummary summary = new PlanSummary();
     rows.forEach(summary::add);
     return new Written(
@@ -91,10 +91,10 @@ public final class Plan {
         summary);
   }
 
-  private static Written writeAisles(Shared shared, List<byte[]> pieces) {
-    Window window = shared.window();
+  private static Written writeAisles(TaskBroadcast shared, List<byte[]> pieces) {
+    RunScope window = shared.window();
     List<AisleRow> rows = new ArrayList<>();
-    for (Learned learned : Packed.readAll(pieces, Learned[].class)) {
+    for (Learned learned : JavaBytes.readAll(pieces, Learned[].class)) {
       String warehouse = window.warehouse(window.warehouseOf(learned.aisle())).name();
       rows.add(
           new AisleRow(

@@ -2,7 +2,7 @@ package org.dwellpoint.schedule;
 
 import java.io.Serializable;
 import org.dwellpoint.estimate.Basis;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.solve.Model;
 
 /** Totals over schedule rows. Summaries of parts merge. */

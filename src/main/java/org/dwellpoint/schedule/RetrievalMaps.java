@@ -1,6 +1,6 @@
 package org.dwellpoint.schedule;
 
-import org.dwellpoint.publish.AisleRow.RetrievalMap;
+import org.dwellpoint.output.table.AisleRow.RetrievalMap;
 import org.dwellpoint.site.Grid;
 
 /** Coarsens learned retrieval shares to what a picture of the rack can show. */

@@ -3,9 +3,9 @@ package org.dwellpoint.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import org.dwellpoint.estimate.Forecast;
-import org.dwellpoint.ingest.Window;
-import org.dwellpoint.publish.ScheduleRow;
+import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.run.AisleForecast;
+import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Port;
@@ -21,7 +21,7 @@ public final class ScheduleRows {
   private ScheduleRows() {}
 
   /** Returns a row for each coming shift of each aisle of a batch from one warehouse. */
-  public static List<ScheduleRow> of(Window window, List<AisleForecast> batch, String runId) {
+  public static List<ScheduleRow> of(RunScope window, List<AisleForecast> batch, String runId) {
     int index = window.warehouseOf(batch.get(0).aisle());
     Warehouse warehouse = window.warehouse(index);
     List<ShiftRun> runs = window.coming(index, 0);

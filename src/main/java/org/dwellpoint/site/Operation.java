@@ -4,5 +4,12 @@ package org.dwellpoint.site;
 public enum Operation {
   STORAGE,
   RETRIEVAL,
-  RELOCATION
+  RELOCATION;
+
+  private static final Operation[] ALL = values();
+
+  /** Returns the operation with the given ordinal, without the copy that {@link #values} makes. */
+  public static Operation of(int ordinal) {
+    return ALL[ordinal];
+  }
 }

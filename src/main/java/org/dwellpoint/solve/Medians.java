@@ -8,7 +8,7 @@ final class Medians {
   private Medians() {}
 
   /** Leaves the optimum in the continuum's dwell point. */
-  static void solve(Continuum starts) {
+  static void solve(StartDistribution starts) {
     double u = median(starts, 1);
     double v = median(starts, -1);
     starts.dwellX = starts.spanX.nearest(starts.spanX.middle() + (u + v) / 2 * starts.speedX);
@@ -19,7 +19,7 @@ final class Medians {
    * Returns a median in seconds from the middle of the bounding box. Halving finds it to the last
    * bit, and unlike the root of the quadratic piece needs no care at gaps, ports or thin zones.
    */
-  private static double median(Continuum starts, int sign) {
+  private static double median(StartDistribution starts, int sign) {
     double x = starts.spanX.middle();
     double y = starts.spanY.middle();
     double high = 2 * starts.worst(x, y);

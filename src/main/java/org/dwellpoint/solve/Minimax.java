@@ -1,24 +1,26 @@
 package org.dwellpoint.solve;
 
+import org.dwellpoint.solve.kernel.Ties;
+
 /**
  * The least worst-case response in the closed form.
  *
  * <p>The longest move is the longer of the two axes' longest moves, so the middle of the bounding
  * box is optimal. The axis that is shorter in time has slack, which goes to the expected response.
  */
-final class Minimax {
+public final class Minimax {
   /** A slope of the expected response, in seconds a second, that is only rounding. */
   private static final double FLAT = 1e-14;
 
   private Minimax() {}
 
   /** Leaves the optimum in the continuum's dwell point. */
-  static void solve(Continuum starts) {
+  static void solve(StartDistribution starts) {
     double x = starts.spanX.middle();
     double y = starts.spanY.middle();
     double worst = starts.worst(x, y);
     boolean freeY = starts.spanX.farthest(x) / starts.speedX == worst;
-    Span free = freeY ? starts.spanY : starts.spanX;
+    AxisRange free = freeY ? starts.spanY : starts.spanX;
     double reach = worst * (freeY ? starts.speedY : starts.speedX);
     double low = free.nearest(free.high - reach);
     double high = free.nearest(free.low + reach);
@@ -42,7 +44,7 @@ final class Minimax {
     preferPort(starts, worst);
   }
 
-  private static void preferPort(Continuum starts, double worst) {
+  private static void preferPort(StartDistribution starts, double worst) {
     for (int i = 0; i < starts.portX.length; i++) {
       double x = starts.portX[i];
       double y = starts.portY[i];

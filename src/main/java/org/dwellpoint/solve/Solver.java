@@ -8,6 +8,10 @@ import java.util.function.Consumer;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
+import org.dwellpoint.solve.kernel.Kernel;
+import org.dwellpoint.solve.kernel.KernelBatch;
+import org.dwellpoint.solve.kernel.KernelProvider;
+import org.dwellpoint.solve.kernel.ScalarKernel;
 
 /** Finds dwell points. Safe to call from several threads; no result depends on its neighbours. */
 public final class Solver {
@@ -17,7 +21,7 @@ public final class Solver {
 
   /** Returns a solution for each demand of each problem, in the order given. */
   public static List<List<Solution>> solve(List<Problem> problems) {
-    return solve(problems, Kernels.BEST.kernel());
+    return solve(problems, KernelProvider.BEST.kernel());
   }
 
   /** Returns what {@link #solve(List)} does, without the Vector API's start-up time. */
@@ -28,21 +32,22 @@ public final class Solver {
   /** Returns the expected response from any point, for each of the problem's demands. */
   public static double[] expectedResponses(Problem problem, Point from) {
     if (problem.model() == Model.DISCRETE) {
-      Discrete model = new Discrete(problem.aisle(), problem.objective(), problem.cellWeights());
+      DiscreteSolver model =
+          new DiscreteSolver(problem.aisle(), problem.objective(), problem.cellWeights());
       return problem.demands().stream().mapToDouble(d -> model.expected(d, from)).toArray();
     }
-    ClosedForm model = new ClosedForm(problem.aisle(), problem.objective());
+    ClosedFormSolver model = new ClosedFormSolver(problem.aisle(), problem.objective());
     return problem.demands().stream().mapToDouble(d -> model.expected(d, from)).toArray();
   }
 
   /** Returns "vector" or "scalar": the kernel that this JVM uses. */
   public static String kernel() {
-    return Kernels.BEST.name();
+    return KernelProvider.BEST.name();
   }
 
   /** Returns the vector kernel's width, or why this JVM fell back to the scalar one. */
   public static String kernelNote() {
-    return Kernels.BEST.note();
+    return KernelProvider.BEST.note();
   }
 
   private static List<List<Solution>> solve(List<Problem> problems, Kernel kernel) {
@@ -57,11 +62,12 @@ public final class Solver {
       results.add(solutions);
       Aisle aisle = problem.aisle();
       if (problem.model() == Model.DISCRETE) {
-        Discrete model = new Discrete(aisle, problem.objective(), problem.cellWeights());
+        DiscreteSolver model =
+            new DiscreteSolver(aisle, problem.objective(), problem.cellWeights());
         problem.demands().forEach(demand -> solutions.add(model.solve(demand)));
         continue;
       }
-      ClosedForm model = new ClosedForm(aisle, problem.objective());
+      ClosedFormSolver model = new ClosedFormSolver(aisle, problem.objective());
       if (problem.objective() == Objective.WORST_CASE || !aisle.zones().isEmpty()) {
         problem.demands().forEach(demand -> solutions.add(model.solve(demand)));
         continue;
@@ -69,7 +75,7 @@ public final class Solver {
       List<Port> inputs = aisle.inputs();
       Queue queue = queues.get(inputs.size());
       if (queue == null) {
-        queue = new Queue(Batch.of(inputs.size(), rows), kernel);
+        queue = new Queue(KernelBatch.of(inputs.size(), rows), kernel);
         queues.put(inputs.size(), queue);
       }
       for (Demand demand : problem.demands()) {
@@ -82,11 +88,11 @@ public final class Solver {
 
   /** Demands with the same number of ports that wait for the kernel, answered in their order. */
   private static final class Queue {
-    private final Batch batch;
+    private final KernelBatch batch;
     private final Kernel kernel;
     private final List<Consumer<Point>> waiting = new ArrayList<>();
 
-    Queue(Batch batch, Kernel kernel) {
+    Queue(KernelBatch batch, Kernel kernel) {
       this.batch = batch;
       this.kernel = kernel;
     }
@@ -115,6 +121,22 @@ public final class Solver {
         waiting.get(row).accept(new Point(batch.dwellX[row], batch.dwellY[row]));
       }
       waiting.clear();
+    }
+  }
+
+  /** Solves the first {@code rows} rows of a batch under either objective. */
+  public static void solve(KernelBatch batch, int rows, Objective objective) {
+    if (objective == Objective.EXPECTED) {
+      batch.solve(rows);
+      return;
+    }
+    StartDistribution starts = new StartDistribution(batch.ports(), 1);
+    for (int row = 0; row < rows; row++) {
+      starts.load(batch, row);
+      Minimax.solve(starts);
+      batch.dwellX[row] = starts.dwellX;
+      batch.dwellY[row] = starts.dwellY;
+      batch.expectedResponse[row] = starts.expected(starts.dwellX, starts.dwellY);
     }
   }
 }

@@ -10,25 +10,25 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
-import org.dwellpoint.ingest.Window;
 import org.dwellpoint.job.SweepGrid;
-import org.dwellpoint.publish.StagedFile;
-import org.dwellpoint.publish.SweepWriter;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.store.SweepWriter;
 import org.dwellpoint.run.AisleForecast;
-import org.dwellpoint.run.Kernels;
-import org.dwellpoint.run.Packed;
 import org.dwellpoint.run.Pipeline;
-import org.dwellpoint.run.Rdds;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.run.Scan;
-import org.dwellpoint.run.Shared;
+import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.KernelUsage;
+import org.dwellpoint.run.spark.Rdds;
+import org.dwellpoint.run.spark.TaskBroadcast;
+import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Shift;
 import scala.Tuple2;
 
 /**
  * The sweep, as one Spark job. Only forecasts are shuffled; each task expands its part of the grid.
  */
-public final class Sweep implements Run.Work<Ranking> {
+public final class Sweep implements Run.Work<LayoutRanking> {
   private static final long TASK_ROWS = 8_000_000;
   private static final long LEAST_TASK_ROWS = 100_000;
 
@@ -36,10 +36,10 @@ public final class Sweep implements Run.Work<Ranking> {
   private final long size;
 
   /** Some configurations of one aisle in all of its shifts. */
-  private record Stretch(int aisle, List<Outlook> shifts, long from, long to)
+  private record Stretch(int aisle, List<MeanDemand> shifts, long from, long to)
       implements Serializable {}
 
-  private record Part(int task, StagedFile file, Ranking ranking) implements Serializable {}
+  private record Part(int task, StagedFile file, LayoutRanking ranking) implements Serializable {}
 
   private Sweep(SweepGrid grid, long size) {
     this.grid = grid;
@@ -47,7 +47,7 @@ public final class Sweep implements Run.Work<Ranking> {
   }
 
   /** Returns the job's sweep, or refuses one that is missing or absurdly large. */
-  public static Sweep of(Window window) {
+  public static Sweep of(RunScope window) {
     SweepGrid grid = window.job().sweep();
     if (grid == null) {
       throw DwellException.configuration(
@@ -81,17 +81,17 @@ public final class Sweep implements Run.Work<Ranking> {
   }
 
   @Override
-  public Run.Staged<Ranking> stage(Pipeline pipeline, Scan scan) {
-    Shared shared = pipeline.shared();
-    Kernels kernels = new Kernels(pipeline.spark());
+  public Run.Staged<LayoutRanking> stage(Pipeline pipeline, Scan scan) {
+    TaskBroadcast shared = pipeline.shared();
+    KernelUsage kernels = new KernelUsage(pipeline.spark());
     List<StagedFile> parts = new ArrayList<>();
-    Ranking ranking = new Ranking(grid);
+    LayoutRanking ranking = new LayoutRanking(grid);
     JavaRDD<byte[]> written =
         write(shared, grid, kernels, pipeline.forecasts(scan), tasks(pipeline));
     pipeline
         .collect(written, scan, String.format(Locale.ROOT, "Solving %,d configurations", size))
         .stream()
-        .map(packed -> Packed.read(packed, Part.class))
+        .map(packed -> JavaBytes.read(packed, Part.class))
         .sorted(Comparator.comparingInt(Part::task))
         .forEach(
             part -> {
@@ -111,23 +111,27 @@ public final class Sweep implements Run.Work<Ranking> {
   }
 
   private static JavaRDD<byte[]> write(
-      Shared shared, SweepGrid grid, Kernels kernels, JavaRDD<AisleForecast> forecasts, int tasks) {
+      TaskBroadcast shared,
+      SweepGrid grid,
+      KernelUsage kernels,
+      JavaRDD<AisleForecast> forecasts,
+      int tasks) {
     JavaPairRDD<Integer, byte[]> stretches =
         forecasts.flatMapToPair(
             forecast -> deal(shared.window(), grid, forecast, tasks).iterator());
     return kernels
         .watch(Rdds.groupEveryKey(stretches, tasks, tasks))
-        .map(task -> Packed.of(write(shared, grid, task._1(), task._2())));
+        .map(task -> JavaBytes.of(write(shared, grid, task._1(), task._2())));
   }
 
   /** Lays all aisles' configurations end to end, and gives each task an equal length of them. */
   private static List<Tuple2<Integer, byte[]>> deal(
-      Window window, SweepGrid grid, AisleForecast forecast, int tasks) {
+      RunScope window, SweepGrid grid, AisleForecast forecast, int tasks) {
     long each = grid.configurations().longValueExact();
     long unit = grid.keepBest() == null ? 1 : each;
     long perTask = ((each / unit * window.aisles() - 1) / tasks + 1) * unit;
     long first = forecast.aisle() * each;
-    List<Outlook> shifts = Outlook.of(window, forecast);
+    List<MeanDemand> shifts = MeanDemand.of(window, forecast);
     List<Tuple2<Integer, byte[]>> dealt = new ArrayList<>();
     for (long task = first / perTask; task * perTask < first + each; task++) {
       Stretch stretch =
@@ -136,16 +140,17 @@ public final class Sweep implements Run.Work<Ranking> {
               shifts,
               Math.max(0, task * perTask - first),
               Math.min(each, (task + 1) * perTask - first));
-      dealt.add(new Tuple2<>((int) task, Packed.of(stretch)));
+      dealt.add(new Tuple2<>((int) task, JavaBytes.of(stretch)));
     }
     return dealt;
   }
 
-  private static Part write(Shared shared, SweepGrid grid, int task, List<byte[]> stretches) {
+  private static Part write(
+      TaskBroadcast shared, SweepGrid grid, int task, List<byte[]> stretches) {
     try (SweepWriter writer = shared.staging().sweepPart(shared.hadoop())) {
-      Sweeper sweeper = new Sweeper(shared.window(), grid, writer::write);
+      SweepTask sweeper = new SweepTask(shared.window(), grid, writer::write);
       stretches.stream()
-          .map(packed -> Packed.read(packed, Stretch.class))
+          .map(packed -> JavaBytes.read(packed, Stretch.class))
           .sorted(Comparator.comparingInt(Stretch::aisle))
           .forEach(
               stretch ->

@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwellpoint.estimate.AisleHistory;
-import org.dwellpoint.estimate.Estimator;
 import org.dwellpoint.estimate.Forecast;
+import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.generate.Generator;
-import org.dwellpoint.generate.Recipe;
+import org.dwellpoint.generate.GeneratorSettings;
 import org.dwellpoint.generate.Scenario;
 import org.dwellpoint.site.ShiftRun;
 
@@ -53,8 +53,8 @@ public final class ForecastBench {
       throws IOException {
     List<ForecastCase> sites = new ArrayList<>();
     for (int seed = 1; seed <= seeds; seed++) {
-      Recipe recipe =
-          new Recipe(
+      GeneratorSettings recipe =
+          new GeneratorSettings(
               scenario,
               1,
               40,
@@ -62,9 +62,9 @@ public final class ForecastBench {
               56,
               scenario.requestsPerShift(),
               seed,
-              Recipe.Format.CSV,
+              GeneratorSettings.Format.CSV,
               1,
-              Recipe.Detail.BASIC);
+              GeneratorSettings.Detail.BASIC);
       Path folder = scratch.resolve("site");
       Generator.write(recipe, folder, rows -> {});
       sites.add(ForecastLog.read(folder).withTruth(folder.resolve("truth.csv"), recipe.end()));

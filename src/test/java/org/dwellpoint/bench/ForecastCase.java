@@ -2,8 +2,8 @@ package org.dwellpoint.bench;
 
 import java.util.List;
 import org.dwellpoint.estimate.AisleHistory;
-import org.dwellpoint.estimate.Estimator;
 import org.dwellpoint.estimate.Forecast;
+import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.site.ShiftRun;
 
 /** One warehouse's history, with the true α and β by aisle and coming run. */

@@ -13,9 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.dwellpoint.solve.Batch;
-import org.dwellpoint.solve.Objective;
 import org.dwellpoint.solve.Solver;
+import org.dwellpoint.solve.kernel.KernelBatch;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -71,11 +70,11 @@ public final class KernelBenchmarks {
   }
 
   private static void check(int ports) throws IOException, InterruptedException {
-    Batch batch = KernelLoops.configurations(ports);
+    KernelBatch batch = KernelLoops.configurations(ports);
     batch.solveScalar(KernelLoops.ROWS);
     double[] scalar = join(batch.dwellX, batch.dwellY, batch.expectedResponse);
     batch = KernelLoops.configurations(ports);
-    batch.solve(KernelLoops.ROWS, Objective.EXPECTED);
+    batch.solve(KernelLoops.ROWS);
     if (!Arrays.equals(scalar, join(batch.dwellX, batch.dwellY, batch.expectedResponse))) {
       throw new IllegalStateException("The kernels disagree for " + ports + " ports");
     }
@@ -115,7 +114,7 @@ public final class KernelBenchmarks {
     }
     gcc.addAll(List.of("-o", WORK.resolve("kernel").toString(), "src/test/c/kernel.c", "-lm"));
     run(gcc);
-    Batch b = KernelLoops.configurations(1);
+    KernelBatch b = KernelLoops.configurations(1);
     double[] columns =
         join(b.length, b.height, b.speedX, b.speedY, b.alpha, b.portX[0], b.portY[0]);
     byte[] bytes = new byte[columns.length * Double.BYTES];

@@ -4,9 +4,8 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.dwellpoint.solve.Batch;
-import org.dwellpoint.solve.Objective;
 import org.dwellpoint.solve.Solver;
+import org.dwellpoint.solve.kernel.KernelBatch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,7 +37,7 @@ public class KernelLoops {
   @Param({"1", "2", "3", "4"})
   public int ports;
 
-  private Batch batch;
+  private KernelBatch batch;
 
   @Setup
   public void fill(BenchmarkParams run) {
@@ -59,7 +58,7 @@ public class KernelLoops {
         throw new IllegalStateException("The vector kernel still allocates after a minute");
       }
       before = threads.getCurrentThreadAllocatedBytes();
-      batch.solve(ROWS, Objective.EXPECTED);
+      batch.solve(ROWS);
     } while (threads.getCurrentThreadAllocatedBytes() > before);
   }
 
@@ -71,7 +70,7 @@ public class KernelLoops {
 
   @Benchmark
   public double[] vector() {
-    batch.solve(ROWS, Objective.EXPECTED);
+    batch.solve(ROWS);
     return batch.expectedResponse;
   }
 
@@ -82,9 +81,9 @@ public class KernelLoops {
   }
 
   /** Returns racks with one port in a corner, or with several anywhere on or near the face. */
-  static Batch configurations(int ports) {
+  static KernelBatch configurations(int ports) {
     Random random = new Random(ports);
-    Batch batch = Batch.of(ports, ROWS);
+    KernelBatch batch = KernelBatch.of(ports, ROWS);
     for (int row = 0; row < ROWS; row++) {
       batch.length[row] = random.nextDouble(20, 150);
       batch.height[row] = random.nextDouble(5, 40);

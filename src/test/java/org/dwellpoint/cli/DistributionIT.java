@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.cli.Sandbox.Result;
-import org.dwellpoint.publish.Output;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.store.OutputReader;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.report.Outputs;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -82,7 +82,7 @@ class DistributionIT {
     assertThat(shell.quietly(dwell + "report" + output + "--to -"))
         .contains("d3js.org", "id=\"aisle-0\"");
     shell.quietly("mv" + output + "out");
-    assertThat(Output.open(folder.resolve("out").toString(), new Configuration()).runs())
+    assertThat(OutputReader.open(folder.resolve("out").toString(), new Configuration()).runs())
         .extracting(RunRow::kernel)
         .containsExactly("vector", "vector");
   }

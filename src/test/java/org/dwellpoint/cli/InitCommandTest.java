@@ -12,7 +12,7 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.LogField;
-import org.dwellpoint.job.SiteTables;
+import org.dwellpoint.job.tables.SiteTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;

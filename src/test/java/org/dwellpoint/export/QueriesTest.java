@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.report.Outputs.Run;
 import org.dwellpoint.report.Outputs.Shift;
 import org.junit.jupiter.api.BeforeAll;

@@ -15,10 +15,12 @@ import java.util.Map;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.Limits;
-import org.dwellpoint.estimate.Estimator;
+import org.dwellpoint.estimate.shares.Estimator;
+import org.dwellpoint.io.ReadHints;
+import org.dwellpoint.job.tables.JobLoader;
+import org.dwellpoint.job.tables.SiteTables;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
-import org.dwellpoint.table.ReadHints;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +77,7 @@ class JobReaderTest {
                 Estimator.POOLED,
                 ModelChoice.AUTO,
                 Objective.EXPECTED,
-                Requests.AUTO,
+                RequestFilter.AUTO,
                 5,
                 0.05,
                 null,
@@ -204,7 +206,7 @@ class JobReaderTest {
     sites.write("job.yaml", Sites.AISLES);
     assertThat(sites.failure()).contains("this is not a job file");
     assertThatThrownBy(
-            () -> JobReader.read(folder.toString(), Map.of(), List.of(), new Configuration()))
+            () -> JobLoader.load(folder.toString(), Map.of(), List.of(), new Configuration()))
         .hasMessageContaining("There is no job file");
   }
 
@@ -215,7 +217,7 @@ class JobReaderTest {
     Configuration conf = new Configuration();
     conf.set("fs.viewfs.mounttable.jobs.link./data", mounted.toUri().toString());
     conf.setBoolean("fs.viewfs.impl.disable.cache", true);
-    Job job = JobReader.read("viewfs://jobs/data/a site/jobs/job.yaml", Map.of(), List.of(), conf);
+    Job job = JobLoader.load("viewfs://jobs/data/a site/jobs/job.yaml", Map.of(), List.of(), conf);
     assertThat(job.aisles()).isEqualTo("viewfs://jobs/data/a site/aisles.csv");
     assertThat(SiteTables.read(job, conf, sites.warnings::add).aisleCount()).isEqualTo(1);
   }

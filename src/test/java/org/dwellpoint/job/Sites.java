@@ -13,22 +13,24 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.job.tables.JobLoader;
+import org.dwellpoint.job.tables.SiteTables;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Site;
 
 /** A folder with a valid job, parts of which a test replaces. */
-final class Sites {
-  static final String AISLES = "warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps\n";
-  static final String SHIFTS = "warehouse,time_zone,shift,days,start,end\n";
-  static final String PORTS = "warehouse,aisle,port,role,x_m,y_m\n";
-  static final String TABLES = "aisles: aisles.csv\nshifts: shifts.csv\n";
+public final class Sites {
+  public static final String AISLES = "warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps\n";
+  public static final String SHIFTS = "warehouse,time_zone,shift,days,start,end\n";
+  public static final String PORTS = "warehouse,aisle,port,role,x_m,y_m\n";
+  public static final String TABLES = "aisles: aisles.csv\nshifts: shifts.csv\n";
 
-  final Map<String, String> flags = new HashMap<>();
+  public final Map<String, String> flags = new HashMap<>();
   final List<String> logs = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  public final List<String> warnings = new ArrayList<>();
   private final Path folder;
 
-  Sites(Path folder) {
+  public Sites(Path folder) {
     this.folder = folder;
     write("job.yaml", "logs: log.csv\n" + TABLES);
     write("aisles.csv", AISLES + "W,007,40.5,10,2.125,1\n");
@@ -45,24 +47,24 @@ final class Sites {
   }
 
   /** Writes a table and names it in the job. */
-  void table(String key, String text) {
+  public void table(String key, String text) {
     flags.put(key, write(key + ".csv", text).toString());
   }
 
   Job job() {
-    return JobReader.read(folder.resolve("job.yaml").toString(), flags, logs, new Configuration());
+    return JobLoader.load(folder.resolve("job.yaml").toString(), flags, logs, new Configuration());
   }
 
-  Site site() {
+  public Site site() {
     return SiteTables.read(job(), new Configuration(), warnings::add);
   }
 
-  List<Aisle> aisles() {
+  public List<Aisle> aisles() {
     return site().warehouses().get(0).aisles();
   }
 
   /** Returns the message of the configuration error that reading must end in. */
-  String failure() {
+  public String failure() {
     DwellException failure = catchThrowableOfType(DwellException.class, this::site);
     assertThat(failure).as("the failure").isNotNull();
     assertThat(failure.kind()).isEqualTo(DwellException.Kind.CONFIGURATION);

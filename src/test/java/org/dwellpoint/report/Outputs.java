@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.cli.Main;
-import org.dwellpoint.publish.AisleRow;
-import org.dwellpoint.publish.BacktestRow;
-import org.dwellpoint.publish.Publication;
-import org.dwellpoint.publish.RunRow;
-import org.dwellpoint.publish.ScheduleRow;
-import org.dwellpoint.publish.StagedFile;
-import org.dwellpoint.publish.Staging;
-import org.dwellpoint.publish.SweepBlock;
-import org.dwellpoint.publish.SweepWriter;
+import org.dwellpoint.output.commit.Publication;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.store.Staging;
+import org.dwellpoint.output.store.SweepWriter;
+import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.output.table.RunRow;
+import org.dwellpoint.output.table.ScheduleRow;
+import org.dwellpoint.output.table.SweepBlock;
 
 /** Publishes made-up runs, for the tests of what reads an output. */
 public final class Outputs {

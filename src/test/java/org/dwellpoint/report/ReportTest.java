@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dwellpoint.publish.RunRow;
+import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.report.Outputs.Result;
 import org.dwellpoint.report.Outputs.Run;
 import org.junit.jupiter.api.Test;

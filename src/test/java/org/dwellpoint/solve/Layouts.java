@@ -12,9 +12,10 @@ import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Rack;
 import org.dwellpoint.site.Zone;
+import org.dwellpoint.solve.kernel.KernelBatch;
 
 /** Aisles and demands for tests. The random ones favour edges, round numbers and ties. */
-final class Layouts {
+public final class Layouts {
   private Layouts() {}
 
   /** Returns an aisle with unit speeds and ports P0, P1, ... at the given x, y pairs. */
@@ -26,7 +27,7 @@ final class Layouts {
     return new Aisle("A", new Rack(length, height, null), Crane.of(1, 1), list, List.of());
   }
 
-  static Aisle withGrid(Aisle a, int bays, int levels) {
+  public static Aisle withGrid(Aisle a, int bays, int levels) {
     Rack rack = new Rack(a.rack().length(), a.rack().height(), new Grid(bays, levels));
     return new Aisle(a.name(), rack, a.crane(), a.ports(), a.zones());
   }
@@ -48,7 +49,7 @@ final class Layouts {
   }
 
   /** Returns an aisle with the given number of input ports, and sometimes an output port. */
-  static Aisle aisle(Random random, int inputs, boolean zoned) {
+  public static Aisle aisle(Random random, int inputs, boolean zoned) {
     boolean round = random.nextBoolean();
     double length = round ? 4 * (1 + random.nextInt(6)) : random.nextDouble(5, 150);
     double height = round ? 4 * (1 + random.nextInt(6)) : random.nextDouble(2, 40);
@@ -73,7 +74,7 @@ final class Layouts {
     return new Aisle("A", new Rack(length, height, null), crane, ports, zones);
   }
 
-  static Demand demand(Random random, int inputs) {
+  public static Demand demand(Random random, int inputs) {
     double[] betas = new double[inputs];
     boolean round = random.nextBoolean();
     Arrays.setAll(betas, i -> round ? random.nextInt(2) : random.nextDouble());
@@ -83,7 +84,7 @@ final class Layouts {
     return new Demand(random.nextBoolean() ? random.nextInt(5) / 4.0 : random.nextDouble(), betas);
   }
 
-  static void put(Batch batch, int row, Aisle aisle, Demand demand) {
+  public static void put(KernelBatch batch, int row, Aisle aisle, Demand demand) {
     batch.length[row] = aisle.rack().length();
     batch.height[row] = aisle.rack().height();
     batch.speedX[row] = aisle.crane().x().speed();

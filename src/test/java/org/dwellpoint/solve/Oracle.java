@@ -11,13 +11,13 @@ import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Zone;
 
 /** Response times straight from their definitions, by other means than the solver's. */
-record Oracle(Aisle aisle, Demand demand, double[] cellWeights) {
+public record Oracle(Aisle aisle, Demand demand, double[] cellWeights) {
   /** Returns the oracle of the closed form; with cell weights, it is that of the discrete model. */
-  static Oracle closedForm(Aisle aisle, Demand demand) {
+  public static Oracle closedForm(Aisle aisle, Demand demand) {
     return new Oracle(aisle, demand, null);
   }
 
-  double expected(Point from) {
+  public double expected(Point from) {
     double sum = 0;
     double weight = 0;
     if (cellWeights == null) {

@@ -1,0 +1,57 @@
+package org.dwellpoint.estimate.cells;
+
+import org.dwellpoint.estimate.ArrayMath;
+
+/**
+ * How far observed counts stray from expected ones beyond chance, and so how far to move toward
+ * them. Each true ratio of observed to expected is taken as gamma with mean 1; Pearson's χ² gives
+ * its variance by the method of moments.
+ */
+final class Overdispersion {
+  private double excess;
+  private double degrees;
+  private double requests;
+
+  /**
+   * Adds one table. Both arrays sum to the same weight.
+   *
+   * @param grain the weight that counts as one independent request
+   */
+  void add(double[] observed, double[] expected, double grain) {
+    double chiSquared = 0;
+    double total = 0;
+    int parts = 0;
+    for (int i = 0; i < observed.length; i++) {
+      if (expected[i] > 0) {
+        double gap = observed[i] - expected[i];
+        chiSquared += gap * gap / expected[i];
+        total += observed[i];
+        parts++;
+      }
+    }
+    excess += chiSquared / grain - (parts - 1);
+    degrees += parts - 1;
+    requests += total / grain;
+  }
+
+  /** Returns whether anything is left after one standard error of doubt. */
+  boolean isClear() {
+    return degrees > 0 && excess > Math.sqrt(2 * degrees);
+  }
+
+  /** Returns the posterior mean ratios, scaled so that the expected total stays as it is. */
+  double[] ratios(double[] observed, double[] expected, double grain) {
+    // Half a request at least, so that an empty block keeps some probability.
+    double prior = grain * Math.max(0.5, requests / (excess - Math.sqrt(2 * degrees)));
+    double[] ratios = new double[observed.length];
+    double before = 0;
+    double after = 0;
+    for (int i = 0; i < ratios.length; i++) {
+      ratios[i] = (observed[i] + prior) / (expected[i] + prior);
+      before += expected[i];
+      after += expected[i] * ratios[i];
+    }
+    ArrayMath.scale(ratios, before / after);
+    return ratios;
+  }
+}

@@ -1,0 +1,161 @@
+package org.dwellpoint.estimate.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dwellpoint.estimate.ArrayMath;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Zones;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns where in the rack retrievals start. From a uniform rack it corrects coarse blocks first
+ * and single cells last, each as far as the counts clearly demand: once with the whole warehouse's
+ * counts, then with each aisle's own.
+ */
+public final class RetrievalEstimator {
+  /** What an aisle's zones leave to the other cells, once the log shows retrievals from them. */
+  private static final double OUTSIDE_ZONES = 0.02;
+
+  private RetrievalEstimator() {}
+
+  /**
+   * Estimates one warehouse.
+   *
+   * @param counts by aisle; null or empty for an aisle with no logged locations
+   * @return by aisle, probabilities by cell; null for an aisle without a grid, and for all when
+   *     none has logged locations
+   */
+  public static List<double @Nullable []> estimate(
+      List<Aisle> aisles, List<@Nullable CellCounts> counts) {
+    List<double @Nullable []> shares = new ArrayList<>(Collections.nCopies(aisles.size(), null));
+    if (counts.stream().allMatch(cells -> cells == null || cells.isEmpty())) {
+      return shares;
+    }
+    List<Face> faces = new ArrayList<>();
+    for (int a = 0; a < aisles.size(); a++) {
+      Grid grid = aisles.get(a).rack().grid();
+      if (grid != null) {
+        Face face = new Face(aisles.get(a), grid, counts.get(a));
+        faces.add(face);
+        shares.set(a, face.shares);
+      }
+    }
+    List<Face> logged = faces.stream().filter(face -> face.weight > 0).toList();
+    // No finer than the smallest logged rack, or some blocks would have no cell that was seen.
+    int bays = logged.stream().mapToInt(face -> face.grid.bays()).min().orElse(1);
+    int levels = logged.stream().mapToInt(face -> face.grid.levels()).min().orElse(1);
+    for (RackBlocks blocks : scales(bays, levels)) {
+      correctTogether(blocks, logged, faces);
+    }
+    faces.forEach(Face::preferZones);
+    for (RackBlocks blocks : scales(bays, levels)) {
+      correctEach(blocks, logged);
+    }
+    correctCells(logged);
+    return shares;
+  }
+
+  private static List<RackBlocks> scales(int bays, int levels) {
+    return List.of(
+        new RackBlocks(Math.min(2, bays), 1),
+        new RackBlocks(Math.min(4, bays), Math.min(2, levels)),
+        new RackBlocks(1, levels),
+        new RackBlocks(Math.min(12, bays), Math.min(6, levels)),
+        new RackBlocks(bays, 1));
+  }
+
+  private static void correctTogether(RackBlocks blocks, List<Face> logged, List<Face> faces) {
+    double[] observed = new double[blocks.count()];
+    double[] expected = new double[blocks.count()];
+    double squares = 0;
+    for (Face face : logged) {
+      face.sum(blocks, observed, expected);
+      squares += face.grain * face.weight;
+    }
+    double grain = squares / ArrayMath.sum(observed);
+    Overdispersion misfit = new Overdispersion();
+    misfit.add(observed, expected, grain);
+    if (misfit.isClear()) {
+      double[] ratios = misfit.ratios(observed, expected, grain);
+      for (Face face : faces) {
+        blocks.scale(face.grid, face.shares, ratios);
+        ArrayMath.normalize(face.shares);
+      }
+    }
+  }
+
+  private static void correctEach(RackBlocks blocks, List<Face> logged) {
+    double[][] observed = new double[logged.size()][blocks.count()];
+    double[][] expected = new double[logged.size()][blocks.count()];
+    Overdispersion misfit = new Overdispersion();
+    for (int a = 0; a < logged.size(); a++) {
+      logged.get(a).sum(blocks, observed[a], expected[a]);
+      misfit.add(observed[a], expected[a], logged.get(a).grain);
+    }
+    for (int a = 0; misfit.isClear() && a < logged.size(); a++) {
+      Face face = logged.get(a);
+      blocks.scale(face.grid, face.shares, misfit.ratios(observed[a], expected[a], face.grain));
+    }
+  }
+
+  private static void correctCells(List<Face> logged) {
+    Overdispersion misfit = new Overdispersion();
+    logged.forEach(face -> misfit.add(face.observed, face.expected(), face.grain));
+    if (misfit.isClear()) {
+      for (Face face : logged) {
+        double[] ratios = misfit.ratios(face.observed, face.expected(), face.grain);
+        for (int cell = 0; cell < ratios.length; cell++) {
+          face.shares[cell] *= ratios[cell];
+        }
+      }
+    }
+  }
+
+  /** One rack face: its weighted counts, and the probabilities so far. */
+  private static final class Face {
+    final Aisle aisle;
+    final Grid grid;
+    final double[] shares;
+    final double[] observed;
+    final double weight;
+
+    /** The weight that counts as one request, given that days weigh differently. */
+    final double grain;
+
+    Face(Aisle aisle, Grid grid, @Nullable CellCounts counts) {
+      this.aisle = aisle;
+      this.grid = grid;
+      shares = new double[grid.cells()];
+      Arrays.fill(shares, 1.0 / shares.length);
+      observed = counts == null ? new double[0] : counts.weights();
+      weight = ArrayMath.sum(observed);
+      grain = counts == null || weight == 0 ? 1 : (double) counts.squares() / weight;
+    }
+
+    void sum(RackBlocks blocks, double[] observedSums, double[] expectedSums) {
+      blocks.sum(grid, observed, 1, observedSums);
+      blocks.sum(grid, shares, weight, expectedSums);
+    }
+
+    double[] expected() {
+      double[] expected = shares.clone();
+      ArrayMath.scale(expected, weight);
+      return expected;
+    }
+
+    /** The user's zones say more about this aisle than the other aisles do. */
+    void preferZones() {
+      if (aisle.zones().isEmpty()) {
+        return;
+      }
+      System.arraycopy(Zones.onCells(aisle, grid), 0, shares, 0, shares.length);
+      if (IntStream.range(0, observed.length).anyMatch(c -> observed[c] > 0 && shares[c] == 0)) {
+        Arrays.setAll(shares, c -> (1 - OUTSIDE_ZONES) * shares[c] + OUTSIDE_ZONES / shares.length);
+      }
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.dwellpoint.estimate.shares;
+
+import java.util.List;
+import org.dwellpoint.estimate.shares.ShareSeries.Scale;
+
+/**
+ * One share across the aisles that have it. It splits their counts into a common series and each
+ * aisle's departures from it, and joins the two forecasts again.
+ */
+final class SharePool {
+  /** The standard deviation of {@link #evenness} before any data. */
+  private static final double EVENNESS_SPREAD = 0.5;
+
+  private final RunSequence runs;
+  private final List<ShareCounts> aisles;
+  private final ShareBaseline usual;
+
+  /** By past run: the movement as the common series explains it. */
+  private final double[] fitted;
+
+  /** The variance of the one-run movements that all aisles make together. */
+  private double shock;
+
+  /** At 0 aisles follow a movement alike in log-odds; at 1, alike in probability. */
+  private double evenness;
+
+  SharePool(RunSequence runs, List<ShareCounts> aisles) {
+    this.runs = runs;
+    this.aisles = aisles;
+    usual = new ShareBaseline(runs, aisles);
+    fitted = new double[runs.past];
+  }
+
+  /** Returns how many aisles have requests. */
+  int observed() {
+    return usual.observed;
+  }
+
+  /** Returns whether the aisle has requests of its own. */
+  boolean knows(int aisle) {
+    return !usual.averages[aisle].isEmpty();
+  }
+
+  /** Leaves aisles that went their own way out of the common series. */
+  void setApart(List<Integer> loners) {
+    loners.forEach(aisle -> usual.apart[aisle] = true);
+    usual.measure();
+  }
+
+  /** Returns the typical aisle's share, less the prior. It does not move as aisles come and go. */
+  ShareSeries common() {
+    Scale[] scales = new Scale[runs.shifts];
+    for (int s = 0; s < runs.shifts; s++) {
+      scales[s] = scale(usual.meanVariance[s], usual.prior, usual.total.isFlat(s));
+    }
+    ShareSeries series = new ShareSeries(runs, scales);
+    for (int run = 0; run < runs.past; run++) {
+      if (usual.weight[run] > 0) {
+        double variance = usual.meanVariance[runs.shift[run]];
+        series.add(
+            run,
+            usual.meanShare[runs.shift[run]] + variance * usual.movement[run] - usual.prior,
+            usual.weight[run] * usual.weight[run] / (usual.binomial[run] * variance));
+      }
+    }
+    return series;
+  }
+
+  /** Takes the fit of the common series, and learns how the aisles follow it. */
+  void accept(ShareSeries common) {
+    for (int i = 0; i < common.size; i++) {
+      fitted[common.run[i]] =
+          usual.movement[common.run[i]] - common.residual[i] / common.unit[common.shift(i)];
+    }
+    if (usual.observed < 2) {
+      return;
+    }
+    Residuals residuals = new Residuals();
+    for (int a = 0; a < aisles.size(); a++) {
+      if (!usual.apart[a]) {
+        residuals.add(a);
+      }
+    }
+    evenness = residuals.evenness();
+    shock = residuals.shock(common);
+    // A shock or an odd day that all aisles shared is no aisle's own departure.
+    for (int i = 0; i < common.size; i++) {
+      int run = common.run[i];
+      double shocked = shock * usual.meanVariance[common.shift(i)] / common.noise[i];
+      double shared = common.oddity[i] > 0 ? 1 : Math.min(1, shocked);
+      fitted[run] += shared * (usual.movement[run] - fitted[run]);
+    }
+  }
+
+  /** Returns an aisle's departures from the accepted fit. A lone aisle is all in that fit. */
+  ShareSeries departures(int aisle) {
+    Scale[] scales = new Scale[runs.shifts];
+    double[] responses = new double[runs.shifts];
+    for (int s = 0; s < runs.shifts; s++) {
+      scales[s] =
+          scale(usual.variance[aisle][s], usual.meanShare[s], usual.averages[aisle].isFlat(s));
+      responses[s] = response(aisle, s);
+    }
+    ShareSeries series = new ShareSeries(runs, scales);
+    ShareCounts tally = aisles.get(aisle);
+    for (int run = 0; usual.observed > 1 && run < runs.past; run++) {
+      if (tally.trials()[run] > 0 && usual.weight[run] > 0) {
+        int s = runs.shift[run];
+        double expected = tally.tilted(usual.meanShare[s]) + responses[s] * fitted[run];
+        series.add(run, tally.share(run) - expected, tally.trials()[run]);
+      }
+    }
+    return series;
+  }
+
+  /** Returns an aisle's share where the common series has the given value. */
+  double mean(int aisle, int shift, double common) {
+    double movement = (usual.prior + common - usual.meanShare[shift]) / usual.meanVariance[shift];
+    return aisles.get(aisle).tilted(usual.meanShare[shift]) + response(aisle, shift) * movement;
+  }
+
+  /** Returns the variance of {@link #mean}, given that of the common series. */
+  double variance(int aisle, int shift, double common) {
+    double response = response(aisle, shift);
+    double mean = usual.meanVariance[shift];
+    return response * response * (common / (mean * mean) + shock);
+  }
+
+  /** An aisle that never stores stays at 0, also on the warehouse's receiving day. */
+  private double response(int aisle, int shift) {
+    double own = usual.variance[aisle][shift];
+    return usual.observed > 1 && usual.averages[aisle].isFlat(shift)
+        ? 0
+        : own + evenness * (usual.meanVariance[shift] - own);
+  }
+
+  private static Scale scale(double variance, double expected, boolean flat) {
+    return new Scale(
+        Math.sqrt(variance), Math.sqrt(LongRunShare.variance(expected) / variance), flat);
+  }
+
+  /** Sums over what the common fit leaves of each aisle's shares. */
+  private final class Residuals {
+    private final double[] squares = new double[runs.past];
+    private final double[] squaredWeights = new double[runs.past];
+    private double xx;
+    private double xy;
+    private double yy;
+    private double count;
+
+    void add(int aisle) {
+      ShareCounts tally = aisles.get(aisle);
+      for (int run = 0; run < runs.past; run++) {
+        if (tally.trials()[run] > 0) {
+          int s = runs.shift[run];
+          double w = tally.weight(run);
+          double variance = usual.variance[aisle][s];
+          double y = tally.share(run) - usual.share[aisle][s] - variance * fitted[run];
+          squares[run] += w * w * y * y;
+          squaredWeights[run] += w * w * variance * variance;
+          if (!usual.averages[aisle].isFlat(s)) {
+            double x = (usual.meanVariance[s] - variance) * fitted[run];
+            xx += w * x * x;
+            xy += w * x * y;
+            yy += w * y * y;
+            count++;
+          }
+        }
+      }
+    }
+
+    double evenness() {
+      double ridge = yy / (count + 1) / (EVENNESS_SPREAD * EVENNESS_SPREAD) + Double.MIN_NORMAL;
+      return Math.max(0, Math.min(1, xy / (xx + ridge)));
+    }
+
+    /** Products of different aisles' residuals hold the shock, and none of their own noise. */
+    double shock(ShareSeries common) {
+      double products = 0;
+      double pairs = 0;
+      double doubt = 0;
+      for (int i = 0; i < common.size; i++) {
+        int run = common.run[i];
+        if (common.oddity[i] == 0) {
+          double weight = usual.weight[run];
+          double sum = weight * (usual.movement[run] - fitted[run]);
+          double product = sum * sum - squares[run];
+          products += product;
+          doubt += product * product;
+          pairs += (weight * weight - squaredWeights[run]) * common.freedom[i];
+        }
+      }
+      return pairs > 1e-9 && products > 2 * Math.sqrt(doubt) ? products / pairs : 0;
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.dwellpoint.ingest;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** What became of the rows of a log. Tallies of its parts merge in any order. */
+public final class RowTally implements Serializable {
+  private long read;
+  private long unexamined;
+  private long used;
+  private final long[] skipped = new long[SkipReason.values().length];
+  private final long[] notes = new long[RowNote.values().length];
+  private final long[] rejected = new long[RejectReason.values().length];
+  private final @Nullable Reject[] examples = new Reject[RejectReason.values().length];
+  private final @Nullable String[] noteExamples = new String[RowNote.values().length];
+  private final long[] latestInWindow;
+  private final Span all = new Span();
+
+  /** The earliest and the latest request. */
+  private static final class Span implements Serializable {
+    long first = Long.MAX_VALUE;
+    long last = Long.MIN_VALUE;
+  }
+
+  public RowTally(int warehouses) {
+    latestInWindow = new long[warehouses];
+    Arrays.fill(latestInWindow, Long.MIN_VALUE);
+  }
+
+  public void countRead(int rows) {
+    read += rows;
+  }
+
+  /** Counts rows that a Parquet footer places outside the window, and that were never decoded. */
+  public void countUnexamined(long rows, long first, long last) {
+    read += rows;
+    unexamined += rows;
+    skipped[SkipReason.OUTSIDE_WINDOW.ordinal()] += rows;
+    cover(new long[] {first, last}, 2);
+  }
+
+  public void countUsed(int rows) {
+    used += rows;
+  }
+
+  public void count(SkipReason reason) {
+    skipped[reason.ordinal()]++;
+  }
+
+  public void count(Reject reject) {
+    rejected[reject.cause().ordinal()]++;
+    keepFirst(reject);
+  }
+
+  /** Counts a note, and returns whether it is the first of its kind and so wants an example. */
+  public boolean count(RowNote note) {
+    return notes[note.ordinal()]++ == 0;
+  }
+
+  public void illustrate(RowNote note, String example) {
+    noteExamples[note.ordinal()] = example;
+  }
+
+  public void cover(long[] times, int size) {
+    long first = all.first;
+    long last = all.last;
+    for (int i = 0; i < size; i++) {
+      first = Math.min(first, times[i]);
+      last = Math.max(last, times[i]);
+    }
+    all.first = first;
+    all.last = last;
+  }
+
+  public void coverWindow(int warehouse, long time) {
+    latestInWindow[warehouse] = Math.max(latestInWindow[warehouse], time);
+  }
+
+  /** Adds the tally of a later part. */
+  public void merge(RowTally other) {
+    read += other.read;
+    unexamined += other.unexamined;
+    used += other.used;
+    Arrays.setAll(skipped, i -> skipped[i] + other.skipped[i]);
+    Arrays.setAll(notes, i -> notes[i] + other.notes[i]);
+    Arrays.setAll(rejected, i -> rejected[i] + other.rejected[i]);
+    Arrays.setAll(latestInWindow, i -> Math.max(latestInWindow[i], other.latestInWindow[i]));
+    all.first = Math.min(all.first, other.all.first);
+    all.last = Math.max(all.last, other.all.last);
+    for (RejectReason cause : RejectReason.values()) {
+      other.example(cause).ifPresent(this::keepFirst);
+    }
+    for (RowNote note : RowNote.values()) {
+      if (example(note).isEmpty()) {
+        other.example(note).ifPresent(example -> illustrate(note, example));
+      }
+    }
+  }
+
+  public long read() {
+    return read;
+  }
+
+  public long used() {
+    return used;
+  }
+
+  public long skipped() {
+    return Arrays.stream(skipped).sum();
+  }
+
+  public long rejected() {
+    return Arrays.stream(rejected).sum();
+  }
+
+  /** Returns the rejected share of the rows examined; years of unread rows must not dilute it. */
+  public double rejectRate() {
+    return examined() == 0 ? 0 : rejected() / (double) examined();
+  }
+
+  public long examined() {
+    return read - unexamined;
+  }
+
+  public long of(SkipReason reason) {
+    return skipped[reason.ordinal()];
+  }
+
+  public long of(RowNote note) {
+    return notes[note.ordinal()];
+  }
+
+  public long of(RejectReason cause) {
+    return rejected[cause.ordinal()];
+  }
+
+  public Optional<Reject> example(RejectReason cause) {
+    return Optional.ofNullable(examples[cause.ordinal()]);
+  }
+
+  public Optional<String> example(RowNote note) {
+    return Optional.ofNullable(noteExamples[note.ordinal()]);
+  }
+
+  /** Returns the time of the earliest valid request, inside the window or not. */
+  public OptionalLong first() {
+    return all.first > all.last ? OptionalLong.empty() : OptionalLong.of(all.first);
+  }
+
+  /** Returns the time of the latest valid request, inside the window or not. */
+  public OptionalLong last() {
+    return all.first > all.last ? OptionalLong.empty() : OptionalLong.of(all.last);
+  }
+
+  /** Returns the time of a warehouse's latest request inside the window. */
+  public OptionalLong latestInWindow(int warehouse) {
+    long time = latestInWindow[warehouse];
+    return time == Long.MIN_VALUE ? OptionalLong.empty() : OptionalLong.of(time);
+  }
+
+  private void keepFirst(Reject reject) {
+    Reject kept = examples[reject.cause().ordinal()];
+    if (kept == null || Reject.BY_PLACE.compare(reject, kept) < 0) {
+      examples[reject.cause().ordinal()] = reject;
+    }
+  }
+}

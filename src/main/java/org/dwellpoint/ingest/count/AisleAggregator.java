@@ -1,0 +1,111 @@
+package org.dwellpoint.ingest.count;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dwellpoint.ingest.RequestBatch;
+import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.SkipReason;
+import org.dwellpoint.ingest.rules.RequestReader;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.scope.ShiftTimeline;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers requests by aisle, in bounded memory, so that no row crosses the network on its own. */
+public abstract class AisleAggregator<T> {
+  final RunScope window;
+  final ShiftTimeline[] timelines;
+  final RowTally tally;
+  final List<@Nullable T> byAisle;
+
+  /** How many more bytes the fold may take before it must be drained. */
+  public long room;
+
+  private final long capacity;
+
+  /** An aisle's share of a fold. */
+  public record Part<T>(int aisle, T value) {}
+
+  AisleAggregator(RunScope window, long capacity) {
+    this.window = window;
+    this.capacity = capacity;
+    timelines = window.allTimelines();
+    tally = new RowTally(window.warehouses());
+    byAisle = new ArrayList<>(Collections.nCopies(window.aisles(), null));
+    room = capacity;
+  }
+
+  /** Returns a fold that counts requests straight away, for logs whose order does not matter. */
+  public static AisleAggregator<AisleCounts> counting(RunScope window) {
+    return new CountingAggregator(window);
+  }
+
+  /** Returns a fold that keeps each request, to be put in order with the rest of its aisle's. */
+  public static AisleAggregator<PackedRequests> keeping(RunScope window, boolean numbered) {
+    return new Keeping(window, numbered);
+  }
+
+  abstract void add(RequestBatch batch);
+
+  /** Adds a reader's requests. Returns true if this became full, and false if the rows ran out. */
+  public boolean fill(RequestReader reader) {
+    while (room > 0) {
+      RequestBatch next = reader.nextBatch();
+      if (next == null) {
+        return false;
+      }
+      add(next);
+    }
+    return true;
+  }
+
+  public RowTally tally() {
+    return tally;
+  }
+
+  /** Hands over all that has been gathered, and starts afresh. */
+  public List<Part<T>> drain() {
+    List<Part<T>> parts = new ArrayList<>();
+    for (int aisle = 0; aisle < byAisle.size(); aisle++) {
+      T value = byAisle.set(aisle, null);
+      if (value != null) {
+        parts.add(new Part<>(aisle, value));
+      }
+    }
+    room = capacity;
+    return parts;
+  }
+
+  private static final class Keeping extends AisleAggregator<PackedRequests> {
+    private final long lead;
+    private final boolean numbered;
+
+    Keeping(RunScope window, boolean numbered) {
+      super(window, Math.min(48L << 20, Runtime.getRuntime().maxMemory() / 32));
+      this.numbered = numbered;
+      lead = window.lead();
+    }
+
+    @Override
+    void add(RequestBatch batch) {
+      for (int row = 0; row < batch.size; row++) {
+        ShiftTimeline timeline = timelines[batch.warehouse[row]];
+        long time = batch.time[row];
+        if (time < timeline.start() - lead || time >= timeline.end()) {
+          tally.count(SkipReason.OUTSIDE_WINDOW);
+          continue;
+        }
+        if (time >= timeline.start()) {
+          tally.coverWindow(batch.warehouse[row], time);
+        }
+        PackedRequests tasks = byAisle.get(batch.aisle[row]);
+        if (tasks == null) {
+          tasks = new PackedRequests(numbered);
+          byAisle.set(batch.aisle[row], tasks);
+        }
+        tasks.add(batch, row);
+        room -= numbered ? 24 : 16;
+      }
+    }
+  }
+}

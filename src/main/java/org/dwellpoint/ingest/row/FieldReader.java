@@ -1,0 +1,35 @@
+package org.dwellpoint.ingest.row;
+
+import org.dwellpoint.ingest.time.ParsedTime;
+import org.dwellpoint.ingest.time.ParsedTimes;
+import org.dwellpoint.ingest.time.TimeParser;
+
+/** One column's value in the row at which a {@link RowCursor} stands. */
+public abstract class FieldReader {
+  /** The code of a value that came after the column's {@link StringDictionary} was full. */
+  public static final int UNNUMBERED = -1;
+
+  /** Returns a small number that is the same whenever the text is, or {@link #UNNUMBERED}. */
+  public abstract int code();
+
+  /** Returns the value without padding; empty if there is none. */
+  public abstract String text();
+
+  /** Reads the value as a time. */
+  public void time(TimeParser parser, ParsedTime into) {
+    parser.parse(text(), into);
+  }
+
+  /** Writes the {@link #code} of each row of a batch. */
+  public void codes(RowCursor rows, int size, int[] into) {
+    for (int row = 0; row < size; row++) {
+      rows.at = row;
+      into[row] = code();
+    }
+  }
+
+  /** Writes the times of a batch if the column stores them as such, and else returns false. */
+  public boolean storedTimes(int size, ParsedTimes into) {
+    return false;
+  }
+}

@@ -1,0 +1,30 @@
+package org.dwellpoint.output.commit;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.output.store.OutputStore;
+
+/** One run's sole right to change an output. */
+interface OutputLock extends Closeable {
+  /** Takes the lock, or throws a failure of kind {@code LOCKED} that names its holder. */
+  static OutputLock acquire(OutputStore store, LockOwner holder, Configuration conf)
+      throws IOException {
+    return store.kind() == OutputStore.Kind.LOCAL
+        ? LocalLock.acquire(store, holder)
+        : HeartbeatLock.acquire(store, holder, conf);
+  }
+
+  /** Returns whether no other run has taken over. */
+  boolean isHeld() throws IOException;
+
+  /** Waits before another try. */
+  static void pause(long millis) throws IOException {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("the run was interrupted", e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.dwellpoint.output.commit;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dwellpoint.output.store.OutputFailures;
+import org.dwellpoint.output.store.OutputLayout;
+import org.dwellpoint.output.store.OutputStore;
+import org.dwellpoint.output.store.StoredFile;
+import org.dwellpoint.output.table.TableNames;
+
+/** Refuses an output that is not ours to change, before a run spends any time on it. */
+final class OutputPreflight {
+  /**
+   * Nightly runs replace the latest days. Reading only those keeps an old output as quick as a new.
+   */
+  private static final int LATEST_DAYS = 14;
+
+  private OutputPreflight() {}
+
+  static void check(OutputStore store, Collection<LocalDate> days) throws IOException {
+    for (String table :
+        List.of(
+            TableNames.SCHEDULE,
+            TableNames.BACKTEST,
+            TableNames.SWEEP,
+            TableNames.AISLES,
+            TableNames.RUNS,
+            TableNames.REJECTS)) {
+      OutputStore.Entry folder = store.find(table);
+      if (folder != null && !folder.folder()) {
+        throw OutputFailures.foreign(store.display(table));
+      }
+    }
+    List<String> files =
+        new ArrayList<>(List.of(OutputLayout.AISLES_FILE, OutputLayout.SWEEP_FILE));
+    chosen(OutputLayout.scheduleDays(store), days)
+        .forEach(day -> files.add(OutputLayout.schedule(day)));
+    chosen(OutputLayout.backtestDays(store), days)
+        .forEach(day -> files.add(OutputLayout.backtest(day)));
+    // Every run leaves a record, so the latest one tells whether a newer release has been here.
+    OutputLayout.files(store, TableNames.RUNS).stream()
+        .max(Comparator.comparingLong(OutputStore.Entry::modified))
+        .ifPresent(run -> files.add(run.path()));
+    for (String name : files) {
+      // A damaged or foreign file stops only a run that goes on to replace it.
+      try (StoredFile file = StoredFile.openIfReadable(store, name)) {
+        if (file != null && file.isNewer()) {
+          throw file.refusal();
+        }
+      }
+    }
+  }
+
+  private static List<LocalDate> chosen(List<LocalDate> stored, Collection<LocalDate> touched) {
+    return IntStream.range(0, stored.size())
+        .filter(i -> i >= stored.size() - LATEST_DAYS || touched.contains(stored.get(i)))
+        .mapToObj(stored::get)
+        .toList();
+  }
+}

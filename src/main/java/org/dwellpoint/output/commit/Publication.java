@@ -1,0 +1,235 @@
+package org.dwellpoint.output.commit;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.output.store.BestEffort;
+import org.dwellpoint.output.store.OutputFailures;
+import org.dwellpoint.output.store.OutputLayout;
+import org.dwellpoint.output.store.OutputStore;
+import org.dwellpoint.output.store.RowWriter;
+import org.dwellpoint.output.store.StagedFile;
+import org.dwellpoint.output.store.Staging;
+import org.dwellpoint.output.store.StoredFile;
+import org.dwellpoint.output.table.OutputTable;
+import org.dwellpoint.output.table.RejectColumns;
+import org.dwellpoint.output.table.RunColumns;
+import org.dwellpoint.output.table.RunRow;
+import org.dwellpoint.output.table.TableNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run's hold on an output, from the lock to the record in {@code runs}. For one thread of the
+ * driver. A run that is closed without a record is recorded as failed.
+ */
+public final class Publication implements AutoCloseable {
+  private final OutputStore store;
+  private final LockOwner holder;
+  private final OutputLock lock;
+  private final StagingFolder workspace;
+  private final Committer committer;
+  private int rejectFiles;
+  private @Nullable RunRow outcome;
+  private boolean recorded;
+  private boolean closed;
+
+  private Publication(OutputStore store, LockOwner holder, OutputLock lock) {
+    this.store = store;
+    this.holder = holder;
+    this.lock = lock;
+    workspace = StagingFolder.of(store, holder.runId());
+    committer = new Committer(store, lock, workspace.folder());
+  }
+
+  /** Begins a run whose days are not known yet, or that has none. */
+  public static Publication begin(String output, Configuration conf, String runId, String command) {
+    return begin(output, conf, runId, command, List.of());
+  }
+
+  /**
+   * Locks the output, refuses it if it is of a newer format, and clears up after dead runs.
+   *
+   * @param runId unique to the run; letters, digits and {@code ._+-}, since it names files
+   * @param days the days that the run will replace. Their format is checked now instead of when
+   *     they are staged.
+   */
+  public static Publication begin(
+      String output, Configuration conf, String runId, String command, Collection<LocalDate> days) {
+    if (!runId.matches(OutputLayout.RUN_ID)) {
+      throw new IllegalArgumentException("The run id '" + runId + "' cannot name a file");
+    }
+    OutputStore store = OutputStore.at(output, conf);
+    LockOwner holder = LockOwner.thisProcess(runId, command);
+    try {
+      Publication publication =
+          new Publication(store, holder, OutputLock.acquire(store, holder, conf));
+      try {
+        publication.prepare(days);
+      } catch (IOException | RuntimeException e) {
+        BestEffort.run(publication.lock::close);
+        throw e;
+      }
+      return publication;
+    } catch (IOException e) {
+      throw OutputFailures.unwritable(store, e);
+    }
+  }
+
+  /** Returns where this run's tasks write. */
+  public Staging staging() {
+    return new Staging(store.location(), workspace.folder(), holder.runId());
+  }
+
+  /** Publishes the files in order, once all of them have been checked. May be called again. */
+  public void commit(List<StagedFile> files) {
+    requireOpen();
+    try {
+      Map<String, StagedFile> byTarget = new LinkedHashMap<>();
+      for (StagedFile file : files) {
+        if (file.table().equals(TableNames.REJECTS) && file.isEmpty()) {
+          continue;
+        }
+        String target = targetOf(file);
+        if (byTarget.put(target, file) != null) {
+          throw new IllegalArgumentException("Two files were staged for " + target);
+        }
+        committer.check(file, target);
+      }
+      for (Map.Entry<String, StagedFile> file : byTarget.entrySet()) {
+        if (isNeeded(file.getValue(), files)) {
+          committer.publish(file.getValue(), file.getKey());
+        }
+      }
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  /** Writes this run's row in the runs table. If that fails, closing tries once more. */
+  public void record(RunRow run) {
+    requireOpen();
+    if (!run.runId().equals(holder.runId())) {
+      throw new IllegalArgumentException("Run " + holder.runId() + " cannot record " + run.runId());
+    }
+    outcome = run;
+    recorded = false;
+    try {
+      write(run);
+      recorded = true;
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  /** Removes the staging and unlocks. It never fails: what it cannot do, the next run does. */
+  @Override
+  public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try {
+      // Clearing comes first, since on a full disk it makes the room for the record.
+      BestEffort.run(workspace::clear);
+      BestEffort.run(
+          () -> {
+            if (!recorded) {
+              write(outcome != null ? outcome : holder.failed(Instant.now()));
+            }
+            workspace.remove();
+          });
+    } finally {
+      BestEffort.run(lock::close);
+    }
+  }
+
+  private void prepare(Collection<LocalDate> days) throws IOException {
+    OutputPreflight.check(store, days);
+    List<StagingFolder> abandoned = StagingFolder.abandoned(store);
+    List<RunRow> dead = new ArrayList<>();
+    for (StagingFolder left : abandoned) {
+      Optional.ofNullable(left.obituary()).ifPresent(dead::add);
+      // Were this run itself stalled and displaced, the folder could be its successor's.
+      committer.requireLock();
+      left.clear();
+    }
+    committer.recover();
+    workspace.create(holder);
+    for (RunRow run : dead) {
+      if (!store.exists(OutputLayout.run(run.runId()))) {
+        write(run);
+      }
+    }
+    for (StagingFolder left : abandoned) {
+      BestEffort.run(left::remove);
+    }
+  }
+
+  private String targetOf(StagedFile file) throws IOException {
+    String target = file.target();
+    if (target != null) {
+      return target;
+    }
+    if (!file.table().equals(TableNames.REJECTS)) {
+      throw new IllegalArgumentException("Sweep parts must be joined before they are committed");
+    }
+    do {
+      target = OutputLayout.rejects(holder.runId(), rejectFiles++);
+    } while (store.exists(target));
+    return target;
+  }
+
+  /** A file with no rows is needed only to replace old rows, or to make its table readable. */
+  private boolean isNeeded(StagedFile file, List<StagedFile> all) throws IOException {
+    return !file.isEmpty()
+        || file.replaces() != null
+        || (!store.exists(file.table())
+            && all.stream()
+                .noneMatch(other -> other.table().equals(file.table()) && !other.isEmpty()));
+  }
+
+  private void write(RunRow run) throws IOException {
+    committer.requireLock();
+    // A query over no files is an error, not an empty result.
+    if (!store.exists(OutputLayout.NO_REJECTS_FILE)) {
+      write(RejectColumns.TABLE, List.of(), OutputLayout.NO_REJECTS_FILE);
+    }
+    write(RunColumns.TABLE, List.of(run), OutputLayout.run(run.runId()));
+  }
+
+  private <R> void write(OutputTable<R> table, List<R> rows, String target) throws IOException {
+    try (StoredFile old = StoredFile.open(store, target, table.name());
+        RowWriter<R> writer = new RowWriter<>(store, workspace.folder(), table)) {
+      for (R row : rows) {
+        writer.write(row);
+      }
+      committer.publish(writer.finish(target, old == null ? null : old.entry(), 0), target);
+    }
+  }
+
+  /** A run that was displaced finds its files gone, which says nothing about the disk. */
+  private DwellException explain(IOException e) {
+    try {
+      if (!lock.isHeld()) {
+        return OutputFailures.displaced(store);
+      }
+    } catch (IOException unknown) {
+      e.addSuppressed(unknown);
+    }
+    return OutputFailures.unwritable(store, e);
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("The publication is closed");
+    }
+  }
+}

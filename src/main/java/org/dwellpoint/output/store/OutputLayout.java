@@ -1,0 +1,107 @@
+package org.dwellpoint.output.store;
+
+import static org.dwellpoint.output.table.TableNames.AISLES;
+import static org.dwellpoint.output.table.TableNames.BACKTEST;
+import static org.dwellpoint.output.table.TableNames.REJECTS;
+import static org.dwellpoint.output.table.TableNames.RUNS;
+import static org.dwellpoint.output.table.TableNames.SCHEDULE;
+import static org.dwellpoint.output.table.TableNames.SWEEP;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The names in an output folder, as paths relative to it, and the marks in each file's metadata.
+ */
+public final class OutputLayout {
+  static final int VERSION = 1;
+  static final String VERSION_KEY = "dwellpoint.format.version";
+  static final String TABLE_KEY = "dwellpoint.table";
+
+  static final String PARQUET = ".parquet";
+  public static final String SWEEP_FILE = SWEEP + "/" + SWEEP + PARQUET;
+  public static final String AISLES_FILE = AISLES + "/" + AISLES + PARQUET;
+  public static final String NO_REJECTS_FILE = REJECTS + "/empty" + PARQUET;
+
+  /** Our own bookkeeping. Spark and Hive skip names that start with an underscore. */
+  public static final String WORK = "_dwellpoint";
+
+  public static final String RUN_ID = "[A-Za-z0-9][A-Za-z0-9._+-]{0,127}";
+  public static final String TOKEN = "[0-9a-f]{32}";
+
+  private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d)";
+  private static final Pattern SCHEDULE_DAY = Pattern.compile("shift_date=" + DAY);
+  private static final Pattern BACKTEST_DAY = Pattern.compile(DAY + "\\.parquet");
+
+  private OutputLayout() {}
+
+  public static String schedule(LocalDate day) {
+    return SCHEDULE + "/shift_date=" + day + "/" + SCHEDULE + PARQUET;
+  }
+
+  public static String backtest(LocalDate day) {
+    return BACKTEST + "/" + day + PARQUET;
+  }
+
+  public static String run(String runId) {
+    return RUNS + "/" + runId + PARQUET;
+  }
+
+  public static String rejects(String runId, int number) {
+    return REJECTS + "/" + runId + "-" + number + PARQUET;
+  }
+
+  /** Returns the table that a file belongs to. */
+  public static String tableOf(String file) {
+    return file.substring(0, file.indexOf('/'));
+  }
+
+  /** Returns a name that no other run or task will choose. */
+  public static String token() {
+    return UUID.randomUUID().toString().replace("-", "");
+  }
+
+  /** Returns a fresh name for a staged file or folder. No glob for Parquet files matches it. */
+  public static String stagedName(String folder) {
+    return folder + "/" + token() + ".staged";
+  }
+
+  /** Returns the days for which the schedule has a folder, in order. */
+  public static List<LocalDate> scheduleDays(OutputStore store) throws IOException {
+    return days(store, SCHEDULE, SCHEDULE_DAY);
+  }
+
+  /** Returns the days for which the backtest has a file, in order. */
+  public static List<LocalDate> backtestDays(OutputStore store) throws IOException {
+    return days(store, BACKTEST, BACKTEST_DAY);
+  }
+
+  /** Returns the files of a table without subfolders that a plain reader would read. */
+  public static List<OutputStore.Entry> files(OutputStore store, String table) throws IOException {
+    return store.list(table).stream()
+        .filter(entry -> !entry.folder() && entry.name().matches("[^._].*\\.parquet"))
+        .toList();
+  }
+
+  private static List<LocalDate> days(OutputStore store, String table, Pattern pattern)
+      throws IOException {
+    List<LocalDate> days = new ArrayList<>();
+    for (OutputStore.Entry entry : store.list(table)) {
+      Matcher name = pattern.matcher(entry.name());
+      try {
+        if (name.matches()) {
+          days.add(LocalDate.parse(name.group(1)));
+        }
+      } catch (DateTimeParseException e) {
+        // No such day, so the name is not one of ours.
+      }
+    }
+    return days;
+  }
+}

@@ -1,0 +1,153 @@
+package org.dwellpoint.output.store;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.output.table.AisleColumns;
+import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.BacktestColumns;
+import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.output.table.OutputTable;
+import org.dwellpoint.output.table.RejectColumns;
+import org.dwellpoint.output.table.RejectRow;
+import org.dwellpoint.output.table.RunColumns;
+import org.dwellpoint.output.table.RunRow;
+import org.dwellpoint.output.table.ScheduleColumns;
+import org.dwellpoint.output.table.ScheduleRow;
+import org.dwellpoint.output.table.SweepBlock;
+import org.dwellpoint.output.table.TableNames;
+
+/**
+ * Reads an output folder. It takes no lock and writes nothing. A table not yet written is empty.
+ */
+public final class OutputReader {
+  private interface Listing<T> {
+    List<T> run() throws IOException;
+  }
+
+  private final OutputStore store;
+
+  private OutputReader(OutputStore store) {
+    this.store = store;
+  }
+
+  /** Opens a folder, which must exist. */
+  public static OutputReader open(String output, Configuration conf) {
+    OutputStore store = OutputStore.at(output, conf);
+    try {
+      OutputStore.Entry root = store.find("");
+      if (root == null || !root.folder()) {
+        throw DwellException.configuration(
+            "There is no output folder at " + store.display("") + ".",
+            "Give the folder that 'dwell plan' wrote to.");
+      }
+    } catch (IOException e) {
+      throw OutputFailures.unreadable(store, "", e);
+    }
+    return new OutputReader(store);
+  }
+
+  /** Returns the days that have a schedule file, in order. */
+  public List<LocalDate> days() {
+    return list(
+        TableNames.SCHEDULE,
+        () -> {
+          List<LocalDate> days = new ArrayList<>();
+          for (LocalDate day : OutputLayout.scheduleDays(store)) {
+            if (store.exists(OutputLayout.schedule(day))) {
+              days.add(day);
+            }
+          }
+          return days;
+        });
+  }
+
+  /** Returns a day's schedule, by warehouse, aisle and start. */
+  public List<ScheduleRow> schedule(LocalDate day) {
+    return read(OutputLayout.schedule(day), ScheduleColumns.on(day));
+  }
+
+  /** Returns the aisles as last planned, by warehouse and name. */
+  public List<AisleRow> aisles() {
+    return read(OutputLayout.AISLES_FILE, AisleColumns.TABLE);
+  }
+
+  /** Returns the backtest, by day, warehouse, aisle, shift and policy. */
+  public List<BacktestRow> backtest() {
+    List<BacktestRow> rows = new ArrayList<>();
+    backtestDays().forEach(day -> rows.addAll(backtest(day)));
+    return rows;
+  }
+
+  /** Returns the days that were replayed, in order. */
+  public List<LocalDate> backtestDays() {
+    return list(TableNames.BACKTEST, () -> OutputLayout.backtestDays(store));
+  }
+
+  /** Returns one day of the backtest. */
+  public List<BacktestRow> backtest(LocalDate day) {
+    return read(OutputLayout.backtest(day), BacktestColumns.TABLE);
+  }
+
+  /** Returns the runs, earliest first. */
+  public List<RunRow> runs() {
+    List<RunRow> runs = new ArrayList<>();
+    files(TableNames.RUNS).forEach(file -> readIfOurs(file.path(), RunColumns.TABLE, runs::add));
+    runs.sort(Comparator.comparing(RunRow::startedAt).thenComparing(RunRow::runId));
+    return runs;
+  }
+
+  /** Passes on the rows that a run rejected, in the order in which they were committed. */
+  public void rejects(String runId, Consumer<RejectRow> action) {
+    Pattern ofRun = Pattern.compile(Pattern.quote(runId) + "-\\d+\\.parquet");
+    files(TableNames.REJECTS).stream()
+        .filter(file -> ofRun.matcher(file.name()).matches())
+        .sorted(Comparator.comparingInt(file -> file.name().length()))
+        .forEachOrdered(file -> readIfOurs(file.path(), RejectColumns.TABLE, action));
+  }
+
+  /** Passes on the sweep. Blocks may be cut and joined differently from those that were written. */
+  public void sweep(Consumer<SweepBlock> action) {
+    try (StoredFile file = StoredFile.open(store, OutputLayout.SWEEP_FILE, TableNames.SWEEP)) {
+      for (int group = 0; file != null && group < file.groups().size(); group++) {
+        SweepBlockReader.read(file, group, (block, runId) -> action.accept(block));
+      }
+    }
+  }
+
+  private <R> List<R> read(String name, OutputTable<R> table) {
+    List<R> rows = new ArrayList<>();
+    try (StoredFile file = StoredFile.open(store, name, table.name())) {
+      if (file != null) {
+        file.forEach(table, rows::add);
+      }
+    }
+    return rows;
+  }
+
+  private <R> void readIfOurs(String name, OutputTable<R> table, Consumer<R> action) {
+    try (StoredFile file = StoredFile.openAny(store, name)) {
+      if (file != null && file.belongsTo(table.name())) {
+        file.forEach(table, action);
+      }
+    }
+  }
+
+  private List<OutputStore.Entry> files(String table) {
+    return list(table, () -> OutputLayout.files(store, table));
+  }
+
+  private <T> List<T> list(String table, Listing<T> listing) {
+    try {
+      return listing.run();
+    } catch (IOException e) {
+      throw OutputFailures.unreadable(store, table, e);
+    }
+  }
+}

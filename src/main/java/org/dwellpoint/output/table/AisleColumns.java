@@ -1,0 +1,148 @@
+package org.dwellpoint.output.table;
+
+import static org.dwellpoint.output.table.OutputColumn.Type.DOUBLE;
+import static org.dwellpoint.output.table.OutputColumn.Type.FLOAT;
+import static org.dwellpoint.output.table.OutputColumn.Type.INT;
+import static org.dwellpoint.output.table.OutputColumn.Type.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.dwellpoint.output.table.AisleRow.RetrievalMap;
+import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Crane;
+import org.dwellpoint.site.Drive;
+import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Point;
+import org.dwellpoint.site.Port;
+import org.dwellpoint.site.Rack;
+import org.dwellpoint.site.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of {@code aisles}. */
+public final class AisleColumns {
+  private static final List<OutputColumn<Port>> PORT =
+      List.of(
+          OutputColumn.of("port", TEXT, Port::name),
+          OutputColumn.of("role", TEXT, port -> port.role().name().toLowerCase(Locale.ROOT)),
+          OutputColumn.of("x_m", DOUBLE, port -> port.at().x()),
+          OutputColumn.of("y_m", DOUBLE, port -> port.at().y()));
+
+  private static final List<OutputColumn<Zone>> ZONE =
+      List.of(
+          OutputColumn.of("x0_m", DOUBLE, Zone::x0),
+          OutputColumn.of("x1_m", DOUBLE, Zone::x1),
+          OutputColumn.of("y0_m", DOUBLE, Zone::y0),
+          OutputColumn.of("y1_m", DOUBLE, Zone::y1),
+          OutputColumn.of("weight", DOUBLE, Zone::weight));
+
+  public static final OutputTable<AisleRow> TABLE =
+      new OutputTable<>(
+          TableNames.AISLES,
+          List.of(
+              OutputColumn.of("warehouse", TEXT, AisleRow::warehouse),
+              OutputColumn.of("aisle", TEXT, row -> row.aisle().name()),
+              OutputColumn.of("length_m", DOUBLE, row -> row.aisle().rack().length()),
+              OutputColumn.of("height_m", DOUBLE, row -> row.aisle().rack().height()),
+              OutputColumn.of("speed_x_mps", DOUBLE, row -> row.aisle().crane().x().speed()),
+              OutputColumn.of("speed_y_mps", DOUBLE, row -> row.aisle().crane().y().speed()),
+              OutputColumn.optional(
+                  "accel_x_mps2", DOUBLE, row -> acceleration(row.aisle().crane().x())),
+              OutputColumn.optional(
+                  "accel_y_mps2", DOUBLE, row -> acceleration(row.aisle().crane().y())),
+              OutputColumn.optional(
+                  "bays", INT, row -> size(row.aisle().rack().grid(), Grid::bays)),
+              OutputColumn.optional(
+                  "levels", INT, row -> size(row.aisle().rack().grid(), Grid::levels)),
+              OutputColumn.list("ports", row -> row.aisle().ports(), PORT),
+              OutputColumn.list("zones", row -> row.aisle().zones(), ZONE),
+              OutputColumn.optional(
+                  "retrieval_columns", INT, row -> size(row.retrievals(), RetrievalMap::columns)),
+              OutputColumn.optional(
+                  "retrieval_rows", INT, row -> size(row.retrievals(), RetrievalMap::rows)),
+              OutputColumn.list(
+                  "retrievals",
+                  AisleColumns::shares,
+                  List.of(OutputColumn.of("share", FLOAT, share -> share))),
+              OutputColumn.of("run_id", TEXT, AisleRow::runId)),
+          AisleColumns::parse);
+
+  public static final Comparator<AisleRow> ORDER =
+      Comparator.comparing(AisleRow::warehouse).thenComparing(row -> row.aisle().name());
+
+  private AisleColumns() {}
+
+  private static @Nullable Double acceleration(Drive drive) {
+    return drive.accelerates() ? drive.acceleration() : null;
+  }
+
+  private static <T> @Nullable Integer size(@Nullable T grid, Function<T, Integer> side) {
+    return grid == null ? null : side.apply(grid);
+  }
+
+  private static List<Float> shares(AisleRow row) {
+    List<Float> shares = new ArrayList<>();
+    RetrievalMap map = row.retrievals();
+    if (map != null) {
+      for (float share : map.shares()) {
+        shares.add(share);
+      }
+    }
+    return shares;
+  }
+
+  private static AisleRow parse(StoredRow v) {
+    Integer bays = v.integerOrNull("bays");
+    Integer levels = v.integerOrNull("levels");
+    Aisle aisle =
+        new Aisle(
+            v.text("aisle"),
+            new Rack(
+                v.decimal("length_m"),
+                v.decimal("height_m"),
+                bays == null || levels == null ? null : new Grid(bays, levels)),
+            new Crane(
+                drive(v, "speed_x_mps", "accel_x_mps2"), drive(v, "speed_y_mps", "accel_y_mps2")),
+            v.list("ports", AisleColumns::port),
+            v.list("zones", AisleColumns::zone));
+    return new AisleRow(v.text("warehouse"), aisle, retrievals(v), v.text("run_id"));
+  }
+
+  private static Drive drive(StoredRow v, String speed, String acceleration) {
+    return new Drive(
+        v.decimal(speed), Objects.requireNonNullElse(v.decimalOrNull(acceleration), Drive.INSTANT));
+  }
+
+  private static Port port(StoredRow v) {
+    return new Port(
+        v.text("port"),
+        Port.Role.valueOf(v.text("role").toUpperCase(Locale.ROOT)),
+        new Point(v.decimal("x_m"), v.decimal("y_m")));
+  }
+
+  private static Zone zone(StoredRow v) {
+    return new Zone(
+        v.decimal("x0_m"),
+        v.decimal("x1_m"),
+        v.decimal("y0_m"),
+        v.decimal("y1_m"),
+        v.decimal("weight"));
+  }
+
+  private static @Nullable RetrievalMap retrievals(StoredRow v) {
+    Integer columns = v.integerOrNull("retrieval_columns");
+    Integer rows = v.integerOrNull("retrieval_rows");
+    if (columns == null || rows == null) {
+      return null;
+    }
+    List<Float> stored = v.list("retrievals", cell -> cell.share("share"));
+    float[] shares = new float[stored.size()];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = stored.get(i);
+    }
+    return new RetrievalMap(columns, rows, shares);
+  }
+}

@@ -1,9 +1,0 @@
-package org.dwellpoint.publish;
-
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
-
-/** A log row that could not be used, and why. */
-public record RejectRow(
-    String runId, String file, long row, @Nullable String column, String reason, String text)
-    implements Serializable {}

@@ -1,0 +1,58 @@
+package org.dwellpoint.run;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.ingest.source.LogFiles;
+import org.dwellpoint.job.Job;
+import org.dwellpoint.job.tables.SiteTables;
+import org.dwellpoint.job.tables.TableReading;
+import org.dwellpoint.output.table.RunRow.Warning;
+import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.site.Site;
+
+/** All of a job that can be read and checked before Spark starts. */
+public record RunInputs(
+    Instant started,
+    Configuration hadoop,
+    RunScope window,
+    List<TableReading> tables,
+    List<LogFiles.Listed> files,
+    List<Warning> warnings) {
+
+  /** Reads the site's tables and finds the logs, reporting the faults of both at once. */
+  public static RunInputs read(Job job, RunScope.Purpose purpose) {
+    Instant started = Instant.now();
+    Configuration hadoop = SparkEngine.hadoop();
+    List<Warning> warnings = new ArrayList<>();
+    List<DwellException> problems = new ArrayList<>();
+    List<TableReading> tables = new ArrayList<>();
+    Site site = new Site(List.of());
+    List<LogFiles.Listed> files = List.of();
+    try {
+      site =
+          SiteTables.read(
+              job,
+              hadoop,
+              message -> warnings.add(new Warning(null, "table", message)),
+              tables::add);
+    } catch (DwellException e) {
+      problems.add(e);
+    }
+    try {
+      files =
+          LogFiles.list(
+              job, hadoop, message -> warnings.add(new Warning(null, "missing_log", message)));
+    } catch (DwellException e) {
+      problems.add(e);
+    }
+    if (!problems.isEmpty()) {
+      throw DwellException.all(problems);
+    }
+    RunScope window = RunScope.of(job, site, started, purpose);
+    return new RunInputs(
+        started, hadoop, window, List.copyOf(tables), files, List.copyOf(warnings));
+  }
+}

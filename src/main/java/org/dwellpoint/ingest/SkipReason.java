@@ -2,7 +2,7 @@ package org.dwellpoint.ingest;
 
 import java.util.Locale;
 
-/** Why a valid row is not needed. */
+/** Why a row is passed over although nothing is wrong with it. */
 public enum SkipReason {
   OUTSIDE_WINDOW("outside the window"),
   OUTSIDE_SHIFTS("outside any shift"),
@@ -10,7 +10,10 @@ public enum SkipReason {
   NOT_A_CRANE_MOVE("with no rack bin at either end"),
   REPEATED_HEADER("repeating the header"),
   REPEATED("repeating a task"),
-  CRANE_NOT_IDLE("found the crane busy");
+  CRANE_NOT_IDLE("found the crane busy"),
+  CLOSED_DAY("on a closed day"),
+  UNUSUAL_DAY("on an unusual day"),
+  NOT_DATA("not data (ruled lines, titles, row counts)");
 
   private final String phrase;
 

@@ -48,6 +48,14 @@ public abstract class RowCursor implements Closeable {
     return false;
   }
 
+  /**
+   * Returns whether the row is decoration, such as a ruled line, a page title or a row count. It is
+   * asked only about rows that give no request, but those include every cancelled task.
+   */
+  public boolean isNotData() {
+    return false;
+  }
+
   @Override
   public abstract void close();
 }

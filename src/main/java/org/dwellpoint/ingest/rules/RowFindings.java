@@ -1,5 +1,6 @@
 package org.dwellpoint.ingest.rules;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.dwellpoint.ingest.Reject;
 import org.dwellpoint.ingest.RejectReason;
@@ -29,7 +30,7 @@ final class RowFindings {
   }
 
   boolean skip(SkipReason reason) {
-    tally.count(reason);
+    tally.count(decoration().orElse(reason));
     return false;
   }
 
@@ -43,8 +44,10 @@ final class RowFindings {
   }
 
   boolean reject(RejectReason cause, @Nullable String column, String detail) {
-    if (rows.repeatsHeader()) {
-      return skip(SkipReason.REPEATED_HEADER);
+    Optional<SkipReason> decoration = decoration();
+    if (decoration.isPresent()) {
+      tally.count(decoration.get());
+      return false;
     }
     String text = rows.text();
     Reject reject =
@@ -58,6 +61,14 @@ final class RowFindings {
     tally.count(reject);
     rejects.accept(reject);
     return false;
+  }
+
+  /** Returns why the row is no data at all, if that is so. */
+  private Optional<SkipReason> decoration() {
+    if (rows.repeatsHeader()) {
+      return Optional.of(SkipReason.REPEATED_HEADER);
+    }
+    return rows.isNotData() ? Optional.of(SkipReason.NOT_DATA) : Optional.empty();
   }
 
   void note(RowNote note, @Nullable LookupCache about) {

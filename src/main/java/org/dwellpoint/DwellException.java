@@ -20,27 +20,47 @@ public final class DwellException extends RuntimeException {
     LOCKED
   }
 
-  private final Kind kind;
+  /** A longer list would bury the first faults, which often cause the rest. */
+  private static final int MOST_SHOWN = 50;
 
-  private DwellException(Kind kind, String message, @Nullable Throwable cause) {
-    super(message, cause);
+  private final Kind kind;
+  private final List<Fault> faults;
+
+  private DwellException(Kind kind, List<Fault> faults, @Nullable Throwable cause) {
+    super(cause);
     this.kind = kind;
+    this.faults = List.copyOf(faults);
   }
 
-  /** Returns a failure of the given kind. */
+  /** Returns one failure that reports all of the given faults, of which there is at least one. */
+  public static DwellException of(Kind kind, List<Fault> faults, @Nullable Throwable cause) {
+    return new DwellException(kind, faults, cause);
+  }
+
+  /** Returns a failure of the given kind, whose problem names its own place. */
   public static DwellException of(
       Kind kind, String problem, String fix, @Nullable Throwable cause) {
-    return new DwellException(kind, problem + "\n  " + fix, cause);
+    return of(kind, List.of(new Fault("", problem, fix)), cause);
   }
 
   /** Returns a failure of the command line, the job file or the site's tables. */
   public static DwellException configuration(String problem, String fix) {
-    return of(Kind.CONFIGURATION, problem, fix, null);
+    return configuration("", problem, fix);
+  }
+
+  /** Returns a failure at a place in the command line, the job file or the site's tables. */
+  public static DwellException configuration(String place, String problem, String fix) {
+    return of(Kind.CONFIGURATION, List.of(new Fault(place, problem, fix)), null);
   }
 
   /** Returns a failure of the logs or the stored output. */
   public static DwellException data(String problem, String fix) {
-    return of(Kind.DATA, problem, fix, null);
+    return data("", problem, fix);
+  }
+
+  /** Returns a failure at a place in the logs or the stored output. */
+  public static DwellException data(String place, String problem, String fix) {
+    return of(Kind.DATA, List.of(new Fault(place, problem, fix)), null);
   }
 
   /** Returns the failure of running out of memory. */
@@ -57,13 +77,8 @@ public final class DwellException extends RuntimeException {
     if (failures.size() == 1) {
       return failures.get(0);
     }
-    int shown = Math.min(failures.size(), 50);
-    StringBuilder message = new StringBuilder(failures.size() + " problems");
-    failures.subList(0, shown).forEach(f -> message.append("\n- ").append(f.getMessage()));
-    if (shown < failures.size()) {
-      message.append("\n... and ").append(failures.size() - shown).append(" more");
-    }
-    return new DwellException(failures.get(0).kind, message.toString(), null);
+    List<Fault> faults = failures.stream().flatMap(failure -> failure.faults.stream()).toList();
+    return of(failures.get(0).kind, faults, null);
   }
 
   /** Returns what to tell a user of any failure: a known one's message, else its type as well. */
@@ -76,8 +91,21 @@ public final class DwellException extends RuntimeException {
     return kind;
   }
 
+  /** Returns each thing that is wrong. Internal. */
+  public List<Fault> faults() {
+    return faults;
+  }
+
   @Override
   public String getMessage() {
-    return String.valueOf(super.getMessage());
+    if (faults.size() == 1) {
+      return faults.get(0).render();
+    }
+    StringBuilder message = new StringBuilder(faults.size() + " problems");
+    faults.stream().limit(MOST_SHOWN).forEach(fault -> message.append("\n- " + fault.render()));
+    if (faults.size() > MOST_SHOWN) {
+      message.append("\n... and ").append(faults.size() - MOST_SHOWN).append(" more");
+    }
+    return message.toString();
   }
 }

@@ -10,6 +10,7 @@ public final class Limits {
   public static final int TABLE_ROWS = 2_000_000;
   public static final int DAYS = 366;
   public static final int HISTORY_DAYS = 3_660;
+  public static final int RULES_PER_LIST = 1_000;
   public static final int SWEEP_VALUES = 100_000;
   public static final long SWEEP_ROWS = 1_000_000_000L;
   public static final long SWEEP_SOLVES = 100_000_000_000L;

@@ -10,6 +10,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.job.Job;
+import org.dwellpoint.job.JobKey;
+import org.dwellpoint.job.JobKeys;
 import org.dwellpoint.job.tables.JobLoader;
 import org.dwellpoint.schedule.DatasetPlan;
 import org.dwellpoint.text.Names;
@@ -24,16 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Planner {
   private static final List<String> KEYS =
-      List.of(
-          "history_days",
-          "estimator",
-          "model",
-          "objective",
-          "requests",
-          "idle_after_s",
-          "max_reject_rate",
-          "date_order",
-          "encoding");
+      JobKeys.all().stream().filter(JobKey::isOption).map(JobKey::name).toList();
 
   private final SparkSession spark;
   private final Map<String, String> settings;

@@ -7,8 +7,11 @@ import java.io.Serializable;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.dwellpoint.estimate.shares.Estimator;
+import org.dwellpoint.rules.RuleSettings;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ public record Job(
     @Nullable String ports,
     String shifts,
     @Nullable String zones,
+    @Nullable String calendar,
     String output,
     @Nullable LocalDate from,
     int days,
@@ -33,6 +37,7 @@ public record Job(
     Objective objective,
     RequestFilter requests,
     double idleAfterS,
+    RuleSettings rules,
     double maxRejectRate,
     @Nullable String master,
     @Nullable String encoding,
@@ -52,22 +57,13 @@ public record Job(
         source.write(json);
       }
       json.writeEndArray();
-      json.writeStringField("aisles", Source.withoutPassword(aisles));
-      json.writeStringField("ports", ports == null ? null : Source.withoutPassword(ports));
-      json.writeStringField("shifts", Source.withoutPassword(shifts));
-      json.writeStringField("zones", zones == null ? null : Source.withoutPassword(zones));
-      json.writeStringField("output", Source.withoutPassword(output));
-      json.writeStringField("from", from == null ? null : from.toString());
-      json.writeNumberField("days", days);
-      json.writeNumberField("history_days", historyDays);
-      json.writeStringField("estimator", SettingValues.label(estimator));
-      json.writeStringField("model", SettingValues.label(model));
-      json.writeStringField("objective", SettingValues.label(objective));
-      json.writeStringField("requests", SettingValues.label(requests));
-      json.writeNumberField("idle_after_s", idleAfterS);
-      json.writeNumberField("max_reject_rate", maxRejectRate);
-      json.writeStringField("master", master);
-      json.writeStringField("encoding", encoding);
+      for (JobKey<?> key : JobKeys.all()) {
+        Function<Job, @Nullable Object> stored = key.stored();
+        if (stored != null) {
+          json.writeFieldName(key.name());
+          write(json, stored.apply(this));
+        }
+      }
       if (sweep != null) {
         sweep.write(json);
       }
@@ -76,5 +72,22 @@ public record Job(
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** Writes a value as a job file would hold it. */
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Enum<?> choice) {
+      json.writeString(SettingValues.label(choice));
+    } else if (value == null || value instanceof Number) {
+      json.writeObject(value);
+    } else {
+      json.writeString(Source.withoutPassword(value.toString()));
+    }
   }
 }

@@ -138,6 +138,6 @@ final class JobFile {
   }
 
   private DwellException failure(String problem, String fix) {
-    return DwellException.configuration(location + ": " + problem, fix);
+    return DwellException.configuration(location, problem, fix);
   }
 }

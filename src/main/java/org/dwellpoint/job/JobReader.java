@@ -6,43 +6,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.dwellpoint.Limits;
-import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.io.Locations;
-import org.dwellpoint.solve.ModelChoice;
-import org.dwellpoint.solve.Objective;
+import org.dwellpoint.rules.RuleSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a job from a job file and flags. A flag beats the file, which beats the default. */
 public final class JobReader {
-  static final List<String> KEYS =
-      List.of(
-          "logs",
-          "aisles",
-          "ports",
-          "shifts",
-          "zones",
-          "output",
-          "from",
-          "days",
-          "history_days",
-          "estimator",
-          "model",
-          "objective",
-          "requests",
-          "idle_after_s",
-          "max_reject_rate",
-          "master",
-          "date_order",
-          "encoding",
-          "sweep",
-          "keep_best");
+  private static final List<String> KEYS =
+      Stream.concat(Stream.of("logs", "sweep"), JobKeys.all().stream().map(JobKey::name)).toList();
 
   /** Stands for a required path that is missing, in a job that is built only to find problems. */
   public static final String MISSING = "";
-
-  private static final double LONGEST_IDLE_S = 86_400;
 
   private final Problems problems = new Problems();
   private final Map<String, String> flags;
@@ -91,29 +67,29 @@ public final class JobReader {
   }
 
   private Job job(List<String> logFlags) {
-    String encoding = setting("encoding").as(SettingValues::encoding);
-    DateOrder order = setting("date_order").as(text -> SettingValues.choice(text, DateOrder.class));
+    String encoding = given(JobKeys.ENCODING);
     return new Job(
-        sources(new SourceReader(order, encoding), logFlags),
-        required("aisles", "the aisle table"),
-        path("ports"),
-        required("shifts", "the shift table"),
-        path("zones"),
-        Objects.requireNonNullElse(path("output"), Locations.absolute("out")),
-        setting("from").as(SettingValues::date),
-        setting("days").or(7, text -> SettingValues.whole(text, 1, Limits.DAYS)),
-        setting("history_days").or(56, text -> SettingValues.whole(text, 1, Limits.HISTORY_DAYS)),
-        choice("estimator", Estimator.POOLED),
-        choice("model", ModelChoice.AUTO),
-        choice("objective", Objective.EXPECTED),
-        choice("requests", RequestFilter.AUTO),
-        setting("idle_after_s").or(5.0, text -> SettingValues.number(text, 0, LONGEST_IDLE_S)),
-        setting("max_reject_rate").or(0.05, SettingValues::share),
-        setting("master").text(),
+        sources(new SourceReader(given(JobKeys.DATE_ORDER), encoding), logFlags),
+        required(JobKeys.AISLES, "the aisle table"),
+        given(JobKeys.PORTS),
+        required(JobKeys.SHIFTS, "the shift table"),
+        given(JobKeys.ZONES),
+        given(JobKeys.CALENDAR),
+        Objects.requireNonNullElse(given(JobKeys.OUTPUT), Locations.absolute("out")),
+        given(JobKeys.FROM),
+        value(JobKeys.DAYS),
+        value(JobKeys.HISTORY_DAYS),
+        value(JobKeys.ESTIMATOR),
+        value(JobKeys.MODEL),
+        value(JobKeys.OBJECTIVE),
+        value(JobKeys.REQUESTS),
+        value(JobKeys.IDLE_AFTER_S),
+        new RuleSettings(
+            value(JobKeys.RULE_CONDITIONS), value(JobKeys.MAX_RULES), value(JobKeys.TRAVEL_PRICE)),
+        value(JobKeys.MAX_REJECT_RATE),
+        given(JobKeys.MASTER),
         encoding,
-        SweepGridReader.read(
-            file.apply("sweep"),
-            setting("keep_best").as(text -> SettingValues.whole(text, 1, Limits.SWEEP_KEPT))));
+        SweepGridReader.read(file.apply("sweep"), given(JobKeys.KEEP_BEST)));
   }
 
   /** A job with one source describes an export, so its settings also apply to {@code --logs}. */
@@ -137,37 +113,39 @@ public final class JobReader {
     return logFlags.isEmpty() ? written : flagged;
   }
 
-  private Setting setting(String key) {
-    String text = flags.get(key);
-    return text == null ? file.apply(key) : Setting.flag(flag(key), text, problems);
+  private Setting setting(JobKey<?> key) {
+    String text = flags.get(key.name());
+    return text == null ? file.apply(key.name()) : Setting.flag(key.flag(), text, problems);
   }
 
-  private <E extends Enum<E>> E choice(String key, E fallback) {
-    return setting(key)
-        .or(fallback, text -> SettingValues.choice(text, fallback.getDeclaringClass()));
-  }
-
-  private @Nullable String path(String key) {
+  /** Returns the value that the user gave, or null if it is left out or wrong. */
+  private <T> @Nullable T given(JobKey<T> key) {
     Setting setting = setting(key);
-    return setting.as(
-        text -> Locations.resolve(setting.isFlag() ? workingFolder : jobFolder, text));
+    String folder = setting.isFlag() ? workingFolder : jobFolder;
+    return switch (key.kind()) {
+      case PATH -> setting.as(text -> key.parser().apply(Locations.resolve(folder, text)));
+      case VALUE, OPTION -> setting.as(key.parser());
+      case LIST_OPTION -> setting.asJoined(key.parser());
+    };
   }
 
-  private String required(String key, String what) {
+  /** Returns the value of a key that has a default. */
+  private <T> T value(JobKey<T> key) {
+    T value = given(key);
+    return value != null ? value : key.parser().apply(Objects.requireNonNull(key.fallback()));
+  }
+
+  private String required(JobKey<String> key, String what) {
     if (!setting(key).isGiven()) {
-      missing(key, what);
+      missing(key.name(), what);
     }
-    return Objects.requireNonNullElse(path(key), MISSING);
+    return Objects.requireNonNullElse(given(key), MISSING);
   }
 
   private void missing(String key, String what) {
     problems.add(
         location == null ? "" : location,
         key + " is not given.",
-        "Name " + what + " with '" + key + ":' in a job file, or with " + flag(key) + ".");
-  }
-
-  private static String flag(String key) {
-    return "--" + key.replace('_', '-');
+        "Name " + what + " with '" + key + ":' in a job file, or with " + JobKey.flag(key) + ".");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers configuration errors, so that the user sees them all in one run. */
@@ -11,22 +12,20 @@ public final class Problems {
   /** A wrong column in a large table would otherwise cost an exception for each row. */
   private static final int MOST = 1_000;
 
-  private final List<DwellException> found = new ArrayList<>();
+  private final List<Fault> found = new ArrayList<>();
+
+  /** Whether something could not be read for a reason that may pass, so that a retry may work. */
+  private boolean passing;
 
   /** Notes a problem. {@code place} may be empty where the problem names it. */
   public void add(String place, String problem, String fix) {
-    found.add(
-        DwellException.configuration(place.isEmpty() ? problem : place + ": " + problem, fix));
+    found.add(new Fault(place, problem, fix));
   }
 
-  /** Notes a failure of any kind as one of the configuration. */
+  /** Notes all the faults of a failure, as lying within a place. */
   public void add(String place, DwellException failure) {
-    for (String message : failure.getMessage().split("\n- ", -1)) {
-      int fix = message.indexOf("\n  ");
-      if (fix >= 0) { // Else it is the count that heads a list of failures.
-        add(place, message.substring(0, fix), message.substring(fix + 3));
-      }
-    }
+    failure.faults().forEach(fault -> found.add(fault.within(place)));
+    passing |= failure.kind() == DwellException.Kind.FAILURE;
   }
 
   /** Returns a step's result, or notes its failure and returns null. */
@@ -50,7 +49,8 @@ public final class Problems {
 
   public void throwIfAny() {
     if (!found.isEmpty()) {
-      throw DwellException.all(found);
+      throw DwellException.of(
+          passing ? DwellException.Kind.FAILURE : DwellException.Kind.CONFIGURATION, found, null);
     }
   }
 }

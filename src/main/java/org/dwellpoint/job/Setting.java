@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,15 @@ final class Setting {
   <T> T or(T fallback, Function<String, T> parser) {
     T value = as(parser);
     return value == null ? fallback : value;
+  }
+
+  /** Returns a list of single values through a parser that takes them joined by commas, or null. */
+  <T> @Nullable T asJoined(Function<String, T> parser) {
+    if (!(node instanceof SequenceNode)) {
+      return as(parser);
+    }
+    List<String> words = items().stream().map(Setting::text).filter(Objects::nonNull).toList();
+    return problems.attempt(this::place, () -> parser.apply(String.join(",", words)));
   }
 
   /** Returns the items of a list. Any other value is a list of one. */

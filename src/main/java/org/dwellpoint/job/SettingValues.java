@@ -6,8 +6,10 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,11 +38,31 @@ public final class SettingValues {
         return constant;
       }
     }
-    List<String> labels = Arrays.stream(type.getEnumConstants()).map(SettingValues::label).toList();
+    List<String> labels = labels(type);
     throw invalid(
         text,
         "a known choice",
         Names.hint(text, labels) + "Give one of " + String.join(", ", labels) + ".");
+  }
+
+  static List<String> labels(Class<? extends Enum<?>> type) {
+    return Arrays.stream(type.getEnumConstants()).map(SettingValues::label).toList();
+  }
+
+  /** Reads any number of choices, separated by commas or spaces, or the word all or none. */
+  static <E extends Enum<E>> Set<E> choices(String text, Class<E> type) {
+    if (text.equalsIgnoreCase("all")) {
+      return EnumSet.allOf(type);
+    }
+    Set<E> chosen = EnumSet.noneOf(type);
+    if (!text.equalsIgnoreCase("none")) {
+      for (String word : text.split("[,;+ ]+", -1)) {
+        if (!word.isEmpty()) {
+          chosen.add(choice(word, type));
+        }
+      }
+    }
+    return chosen;
   }
 
   public static int whole(String text, int least, int most) {
@@ -60,6 +82,14 @@ public final class SettingValues {
           "Give a number from " + plain(least) + " to " + plain(most) + ", such as 0.5.");
     }
     return value;
+  }
+
+  static boolean yesOrNo(String text) {
+    return switch (Names.key(text)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw invalid(text, "true or false", "Give true or false.");
+    };
   }
 
   /** Reads a share such as 0.05 or 5%. */

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param warehouseFromPath its first group, found in a file's path, is the warehouse
  * @param timeFormat a {@link java.time.format.DateTimeFormatter} pattern
  * @param timeZone the zone of times that name none, where it is not the warehouse's
+ * @param timesAreLocal whether epoch numbers and typed timestamps hold wall-clock time
+ * @param dateFromPath its first group, found in a file's path, is the day of the file's rows
+ * @param table set where Spark reads the log as a table; {@code path} may then be empty
  */
 public record Source(
     String path,
@@ -35,7 +38,10 @@ public record Source(
     @Nullable BinPattern binPattern,
     Set<String> skipStatus,
     Set<String> keepStatus,
-    ReadHints hints)
+    ReadHints hints,
+    boolean timesAreLocal,
+    @Nullable Pattern dateFromPath,
+    @Nullable TableSource table)
     implements Serializable {
   public Source {
     columns = Collections.unmodifiableMap(new TreeMap<>(columns));
@@ -62,7 +68,10 @@ public record Source(
         null,
         Set.of(),
         Set.of(),
-        new ReadHints(encoding, null));
+        new ReadHints(encoding, null),
+        false,
+        null,
+        null);
   }
 
   /** Returns a source with the same settings for other files. */
@@ -79,13 +88,16 @@ public record Source(
         binPattern,
         skipStatus,
         keepStatus,
-        hints);
+        hints,
+        timesAreLocal,
+        dateFromPath,
+        table);
   }
 
   /** Writes the settings that are given, under the job file's keys. */
   void write(JsonGenerator json) throws IOException {
     json.writeStartObject();
-    text(json, "path", withoutPassword(path));
+    text(json, "path", path.isEmpty() ? null : withoutPassword(path));
     if (!columns.isEmpty()) {
       json.writeObjectFieldStart("columns");
       for (Map.Entry<LogField, String> column : columns.entrySet()) {
@@ -109,6 +121,13 @@ public record Source(
     text(json, "time_format", timeFormat);
     text(json, "time_zone", timeZone);
     text(json, "date_order", dateOrder == null ? null : SettingValues.label(dateOrder));
+    if (timesAreLocal) {
+      json.writeBooleanField("times_are_local", true);
+    }
+    text(json, "date_from_path", dateFromPath);
+    if (table != null) {
+      table.write(json);
+    }
     text(json, "bin_pattern", binPattern);
     list(json, "skip_status", skipStatus);
     list(json, "keep_status", keepStatus);

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -37,7 +38,12 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
           "skip_status",
           "keep_status",
           "encoding",
-          "separator");
+          "separator",
+          "times_are_local",
+          "date_from_path",
+          "format",
+          "options",
+          "table");
 
   private static final List<LogField> MAPPABLE =
       List.of(
@@ -54,7 +60,8 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
       return entry.as(path -> Source.of(Locations.resolve(folder, path), dateOrder, encoding));
     }
     Function<String, Setting> keys = entry.fields(KEYS);
-    if (!keys.apply("path").isGiven()) {
+    TableSource table = TableSource.read(keys);
+    if (!keys.apply("path").isGiven() && table == null) {
       entry.problem("this source has no path.", "Add 'path:' with a file, folder or glob.");
     }
     onlyOne(keys, "warehouse", "warehouse_from_path");
@@ -65,20 +72,31 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
     String charset = keys.apply("encoding").as(SettingValues::encoding);
     Source source =
         new Source(
-            String.valueOf(path),
+            Objects.requireNonNullElse(path, ""),
             columns(keys.apply("columns")),
             values(keys.apply("values")),
             keys.apply("warehouse").text(),
-            keys.apply("warehouse_from_path").as(SourceReader::pathPattern),
+            keys.apply("warehouse_from_path")
+                .as(
+                    text ->
+                        pathPattern(
+                            text,
+                            "Put brackets around the warehouse's name, as in 'tasks_([A-Z]+)\\.csv'.")),
             keys.apply("time_format").as(SourceReader::timeFormat),
             keys.apply("time_zone").as(SettingValues::zone),
             order == null ? dateOrder : order,
             keys.apply("bin_pattern").as(BinPattern::of),
             statuses(keys.apply("skip_status")),
             statuses(keys.apply("keep_status")),
-            new ReadHints(
-                charset == null ? encoding : charset, separator(keys.apply("separator"))));
-    return path == null ? null : source;
+            new ReadHints(charset == null ? encoding : charset, separator(keys.apply("separator"))),
+            keys.apply("times_are_local").or(false, SettingValues::yesOrNo),
+            keys.apply("date_from_path")
+                .as(
+                    text ->
+                        pathPattern(
+                            text, "Put brackets around the day, as in 'tasks_([0-9]{8})'.")),
+            table);
+    return path == null && table == null ? null : source;
   }
 
   private static void onlyOne(Function<String, Setting> keys, String one, String other) {
@@ -160,8 +178,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
     return separator.charAt(0);
   }
 
-  private static Pattern pathPattern(String text) {
-    String fix = "Put brackets around the warehouse's name, as in 'tasks_([A-Z]+)\\.csv'.";
+  private static Pattern pathPattern(String text, String fix) {
     try {
       Pattern pattern = Pattern.compile(text);
       if (pattern.matcher("").groupCount() == 0) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.SerializationUtils;
@@ -19,6 +20,8 @@ import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.io.ReadHints;
 import org.dwellpoint.job.tables.JobLoader;
 import org.dwellpoint.job.tables.SiteTables;
+import org.dwellpoint.rules.RuleSettings;
+import org.dwellpoint.rules.RuleSettings.Condition;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,6 +73,7 @@ class JobReaderTest {
                 null,
                 folder + "/shifts.csv",
                 null,
+                null,
                 Path.of("out").toAbsolutePath().toString(),
                 null,
                 7,
@@ -79,11 +83,27 @@ class JobReaderTest {
                 Objective.EXPECTED,
                 RequestFilter.AUTO,
                 5,
+                new RuleSettings(EnumSet.allOf(Condition.class), 16, 0),
                 0.05,
                 null,
                 null,
                 null));
     assertThat(sites.site().aisleCount()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[time, Port]|[PORT, TIME]",
+        "port,operation|[OPERATION, PORT]",
+        "[]|[]",
+        "none|[]",
+        "all|[OPERATION, PORT, POSITION, TIME]"
+      })
+  void ruleConditionsAreAListInEitherForm(String written, String meant) {
+    sites.write("job.yaml", Sites.TABLES + "logs: a\nrule_conditions: " + written + "\n");
+    assertThat(sites.job().rules().conditions()).hasToString(meant);
   }
 
   @Test

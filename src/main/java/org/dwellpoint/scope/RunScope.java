@@ -24,6 +24,7 @@ public final class RunScope implements Serializable {
   /** A task that ends later than this after its request is taken to have no completion time. */
   public static final long LONGEST_TASK = 12 * Micros.HOUR;
 
+  /** As many counts as fit in 128 MB, which is what one Spark task may spend on them. */
   private static final long MOST_COUNTERS = (128L << 20) / Integer.BYTES;
 
   private long shiftCounters;
@@ -40,6 +41,7 @@ public final class RunScope implements Serializable {
   private transient @Nullable ConcurrentMap<ShiftCalendar, ShiftTimeline> timelines;
 
   private transient @Nullable SiteIndex index;
+  private transient @Nullable MachineIndex machines;
 
   /** What the days from the job's {@code from} are for. */
   public enum Purpose {
@@ -79,7 +81,7 @@ public final class RunScope implements Serializable {
     }
   }
 
-  /** Returns a job's window; {@code now} gives the first day where the job does not. */
+  /** Returns a job's scope; {@code now} gives the first day where the job does not. */
   public static RunScope of(Job job, Site site, Instant now, Purpose purpose) {
     return new RunScope(job, site, now, purpose);
   }
@@ -190,7 +192,7 @@ public final class RunScope implements Serializable {
     return shiftCounters + (withCells ? cellCounters : 0) <= MOST_COUNTERS;
   }
 
-  /** Returns how long before the window a task can begin and still keep its crane busy inside. */
+  /** Returns how long before a timeline a task can begin and still keep its crane busy in it. */
   public long lead() {
     return LONGEST_TASK + Micros.ofSeconds(job.idleAfterS());
   }
@@ -200,6 +202,14 @@ public final class RunScope implements Serializable {
       index = new SiteIndex(this);
     }
     return index;
+  }
+
+  /** Returns which crane serves which aisles. A hot loop should keep the result. */
+  public synchronized MachineIndex machines() {
+    if (machines == null) {
+      machines = new MachineIndex(site);
+    }
+    return machines;
   }
 
   private synchronized ConcurrentMap<ShiftCalendar, ShiftTimeline> timelines() {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.ShiftCalendar;
 import org.dwellpoint.site.ShiftRun;
@@ -43,8 +44,16 @@ public final class ShiftTimeline {
    *
    * @param run the shift's index in {@link #runs()}, or {@link #NONE} between shifts
    * @param day counted from the first day planned: -1 is the day before
+   * @param closed whether the time belongs to a closed day, and so to no run. The hours of a night
+   *     shift belong to the day on which it starts, or would have started
+   * @param unusual whether the time belongs, in the same way, to an unusual day
    */
-  public record Segment(long start, long end, int run, int day) {}
+  public record Segment(long start, long end, int run, int day, boolean closed, boolean unusual) {
+    /** Returns whether forecasts may learn from a request at this time. */
+    public boolean isLearned() {
+      return run != NONE && !unusual;
+    }
+  }
 
   /** Covers the history before {@code from}, and the shifts of {@code replayDays} days after. */
   ShiftTimeline(ShiftCalendar calendar, LocalDate from, int historyDays, int replayDays) {
@@ -66,8 +75,10 @@ public final class ShiftTimeline {
             : Math.max(lastMidnight, Micros.of(runs.get(runs.size() - 1).end()));
     start = first;
     end = last;
+    List<ShiftRun> cancelled =
+        calendar.cancelledRuns(from.minusDays(historyDays + 1L), from.plusDays(replayDays));
     LongStream changes =
-        runs.stream()
+        Stream.concat(runs.stream(), cancelled.stream())
             .flatMapToLong(run -> LongStream.of(Micros.of(run.start()), Micros.of(run.end())));
     long[] bounds =
         LongStream.concat(changes, Arrays.stream(midnights))
@@ -76,17 +87,24 @@ public final class ShiftTimeline {
             .distinct()
             .toArray();
     segments = new Segment[bounds.length - 1];
-    for (int i = 0, run = 0; i < segments.length; i++) {
-      while (run < runs.size() && Micros.of(runs.get(run).end()) <= bounds[i]) {
-        run++;
+    int[] runAt = runsAt(bounds, runs);
+    int[] cancelledAt = runsAt(bounds, cancelled);
+    for (int i = 0; i < segments.length; i++) {
+      int day = floor(midnights, bounds[i]) - historyDays;
+      LocalDate owner = from.plusDays(day);
+      if (runAt[i] != NONE) {
+        owner = runs.get(runAt[i]).date();
+      } else if (cancelledAt[i] != NONE) {
+        owner = cancelled.get(cancelledAt[i]).date();
       }
-      boolean inRun = run < runs.size() && Micros.of(runs.get(run).start()) <= bounds[i];
       segments[i] =
           new Segment(
               bounds[i],
               bounds[i + 1],
-              inRun ? run : NONE,
-              floor(midnights, bounds[i]) - historyDays);
+              runAt[i],
+              day,
+              calendar.isClosed(owner),
+              calendar.isUnusual(owner));
     }
     buckets = new int[(int) ((end - start) >>> BUCKET_BITS) + 1];
     Arrays.setAll(buckets, bucket -> floor(bounds, first + ((long) bucket << BUCKET_BITS)));
@@ -137,6 +155,18 @@ public final class ShiftTimeline {
       index++;
     }
     return segments[index];
+  }
+
+  /** Returns the index of the run that holds each of some ascending times, or {@link #NONE}. */
+  private static int[] runsAt(long[] times, List<ShiftRun> runs) {
+    int[] found = new int[times.length];
+    for (int i = 0, run = 0; i < times.length; i++) {
+      while (run < runs.size() && Micros.of(runs.get(run).end()) <= times[i]) {
+        run++;
+      }
+      found[i] = run < runs.size() && Micros.of(runs.get(run).start()) <= times[i] ? run : NONE;
+    }
+    return found;
   }
 
   private static int floor(long[] sorted, long value) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SiteIndex {
   private static final int MOST_HINTS = 10_000;
 
-  private final RunScope window;
+  private final RunScope scope;
   private final Directory warehouses;
   private final Directory[] aisles;
   private final List<List<Port>> portSets;
@@ -57,9 +57,9 @@ public final class SiteIndex {
     }
   }
 
-  SiteIndex(RunScope window) {
-    this.window = window;
-    List<Warehouse> all = window.site().warehouses();
+  SiteIndex(RunScope scope) {
+    this.scope = scope;
+    List<Warehouse> all = scope.site().warehouses();
     warehouses = new Directory(all.stream().map(Warehouse::name).toList());
     Map<List<String>, Directory> directories = new HashMap<>();
     aisles =
@@ -69,17 +69,17 @@ public final class SiteIndex {
             .toArray(Directory[]::new);
     Map<List<String>, Integer> numbers = new HashMap<>();
     portSets = new ArrayList<>();
-    portSetOf = new int[window.aisles()];
-    grids = new Grid[window.aisles()];
+    portSetOf = new int[scope.aisles()];
+    grids = new Grid[scope.aisles()];
     for (int aisle = 0; aisle < grids.length; aisle++) {
-      List<Port> ports = window.aisle(aisle).ports();
+      List<Port> ports = scope.aisle(aisle).ports();
       List<String> signature =
           ports.stream().map(port -> port.role().ordinal() + port.name()).toList();
       portSetOf[aisle] = numbers.computeIfAbsent(signature, unused -> portSets.size());
       if (portSetOf[aisle] == portSets.size()) {
         portSets.add(ports);
       }
-      grids[aisle] = window.aisle(aisle).rack().grid();
+      grids[aisle] = scope.aisle(aisle).rack().grid();
     }
     portNames =
         portSets.stream()
@@ -93,7 +93,7 @@ public final class SiteIndex {
 
   public int aisle(int warehouse, String name) {
     int found = aisles[warehouse].identifiers().find(name);
-    return found < 0 ? found : window.firstAisle(warehouse) + found;
+    return found < 0 ? found : scope.firstAisle(warehouse) + found;
   }
 
   /** Returns a number that aisles share if their ports have the same names and roles. */
@@ -125,6 +125,6 @@ public final class SiteIndex {
   }
 
   public String explainAisle(int warehouse, String name) {
-    return aisles[warehouse].explain(name, "aisle of " + window.warehouse(warehouse).name());
+    return aisles[warehouse].explain(name, "aisle of " + scope.warehouse(warehouse).name());
   }
 }

@@ -4,9 +4,20 @@ import java.io.Serializable;
 import java.util.List;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
+import org.jspecify.annotations.Nullable;
 
-/** One crane with its rack and ports. Without zones, retrievals are uniform over the rack. */
-public record Aisle(String name, Rack rack, Crane crane, List<Port> ports, List<Zone> zones)
+/**
+ * A rack with its ports and its crane. Without zones, retrievals are uniform over the rack.
+ *
+ * @param sharedCrane null where the aisle has a crane of its own
+ */
+public record Aisle(
+    String name,
+    Rack rack,
+    Crane crane,
+    List<Port> ports,
+    List<Zone> zones,
+    @Nullable SharedCrane sharedCrane)
     implements Serializable {
   public Aisle {
     ports = List.copyOf(ports);
@@ -36,6 +47,16 @@ public record Aisle(String name, Rack rack, Crane crane, List<Port> ports, List<
       throw DwellException.configuration(
           "Every zone has weight 0.", "Give at least one zone a positive weight.");
     }
+  }
+
+  /** Creates an aisle with a crane of its own. */
+  public Aisle(String name, Rack rack, Crane crane, List<Port> ports, List<Zone> zones) {
+    this(name, rack, crane, ports, zones, null);
+  }
+
+  /** Returns this aisle as one that a shared crane serves, or with its own crane for null. */
+  public Aisle withSharedCrane(@Nullable SharedCrane shared) {
+    return new Aisle(name, rack, crane, ports, zones, shared);
   }
 
   /** Returns the ports at which a storage can start, in the order that every β array follows. */

@@ -12,18 +12,47 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.dwellpoint.ingest.time.ZoneClock;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Shift;
 import org.dwellpoint.site.ShiftCalendar;
 import org.dwellpoint.site.ShiftRun;
+import org.dwellpoint.site.SpecialDay;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The precomputed tables against java.time, over a year of clock changes. */
 class ShiftTimelineTest {
   private static final LocalDate FROM = LocalDate.of(2026, 1, 1);
+
+  @ParameterizedTest
+  @CsvSource({
+    "2025-12-23T03:00:00Z, true, false, false", // the night before the closed day
+    "2025-12-23T12:00:00Z, false, true, false",
+    "2025-12-24T05:59:59Z, false, true, false", // the night that the closed day would have had
+    "2025-12-24T06:00:00Z, false, false, false",
+    "2025-12-26T03:00:00Z, true, false, false", // the night before the unusual day
+    "2025-12-26T12:00:00Z, false, false, true",
+    "2025-12-27T03:00:00Z, false, false, true",
+    "2025-12-27T23:00:00Z, true, false, false"
+  })
+  void givesANightToTheDayOnWhichItStarts(
+      Instant time, boolean learned, boolean closed, boolean unusual) {
+    Shift night =
+        new Shift("night", EnumSet.allOf(DayOfWeek.class), LocalTime.of(22, 0), LocalTime.of(6, 0));
+    Map<LocalDate, SpecialDay> special =
+        Map.of(
+            LocalDate.of(2025, 12, 23), SpecialDay.CLOSED,
+            LocalDate.of(2025, 12, 26), SpecialDay.UNUSUAL);
+    ShiftCalendar calendar = new ShiftCalendar(ZoneId.of("UTC"), List.of(night), special);
+    ShiftTimeline.Segment segment =
+        new ShiftTimeline(calendar, FROM, 14, 0).segment(Micros.of(time));
+    assertThat(List.of(segment.isLearned(), segment.closed(), segment.unusual()))
+        .containsExactly(learned, closed, unusual);
+  }
 
   @ParameterizedTest
   @ValueSource(

@@ -10,6 +10,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ShiftCalendarTest {
@@ -29,6 +30,45 @@ class ShiftCalendarTest {
     ShiftRun autumn = berlin("22:00", "06:00", "2025-10-25");
     assertThat(Duration.between(spring.start(), spring.end())).hasHours(7);
     assertThat(Duration.between(autumn.start(), autumn.end())).hasHours(9);
+  }
+
+  /** Nights from Monday to Thursday, and an early shift on Saturday. 2 March 2026 is a Monday. */
+  private static List<String> week(Map<LocalDate, SpecialDay> special) {
+    List<Shift> shifts =
+        List.of(
+            new Shift(
+                "night",
+                EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.THURSDAY),
+                LocalTime.of(22, 0),
+                LocalTime.of(6, 0)),
+            new Shift(
+                "early", EnumSet.of(DayOfWeek.SATURDAY), LocalTime.of(5, 0), LocalTime.of(12, 0)));
+    return new ShiftCalendar(ZoneId.of("UTC"), shifts, special)
+        .runs(march(2), march(5)).stream()
+            .map(run -> run.start() + " " + run.end() + " " + run.weekday() + " " + run.unusual())
+            .toList();
+  }
+
+  private static LocalDate march(int day) {
+    return LocalDate.of(2026, 3, day);
+  }
+
+  @Test
+  void aClosedDayStartsNoShiftAndLetsTheNightBeforeItEnd() {
+    assertThat(week(Map.of(march(3), SpecialDay.CLOSED, march(4), SpecialDay.UNUSUAL)))
+        .containsExactly(
+            "2026-03-02T22:00:00Z 2026-03-03T06:00:00Z MONDAY false",
+            "2026-03-04T22:00:00Z 2026-03-05T06:00:00Z WEDNESDAY true");
+  }
+
+  @Test
+  void aNightEndsWhenTheShiftOfASubstitutedDayStarts() {
+    SpecialDay saturday = SpecialDay.as(DayOfWeek.SATURDAY);
+    assertThat(week(Map.of(march(3), saturday, march(5), saturday)))
+        .containsExactly(
+            "2026-03-02T22:00:00Z 2026-03-03T05:00:00Z MONDAY false",
+            "2026-03-03T05:00:00Z 2026-03-03T12:00:00Z SATURDAY false",
+            "2026-03-04T22:00:00Z 2026-03-05T05:00:00Z WEDNESDAY false");
   }
 
   @Test

@@ -95,6 +95,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3</artifactId>
       <version>7.9.0</version>
@@ -246,6 +252,10 @@
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>
                   <shadedPattern>org.dwellpoint.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.brotli</pattern>
+                  <shadedPattern>org.dwellpoint.shaded.brotli</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

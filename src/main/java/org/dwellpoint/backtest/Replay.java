@@ -18,7 +18,7 @@ import org.dwellpoint.site.ShiftRun;
 
 /** Replays one aisle's requests under every policy. */
 final class Replay {
-  private static final List<Policy> POLICIES = List.of(Policy.values());
+  private static final List<Policy> POLICIES = Policy.REPLAYED;
 
   private final RunScope window;
   private final int warehouse;

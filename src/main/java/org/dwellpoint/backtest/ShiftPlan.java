@@ -49,6 +49,7 @@ record ShiftPlan(Place schedule, Place closedForm, Place input, Place center, Pl
       case CENTER -> center;
       case STAY -> standing;
       case INPUT_AFTER_STORAGE -> inRack ? input : standing;
+      case FIXED_POINT, RULES -> throw new IllegalArgumentException(policy + " is not replayed");
     };
   }
 }

@@ -52,7 +52,7 @@ final class BacktestCommand extends RunCommand<Score> {
     }
     out.printf(
         Locale.ROOT, "%n  %-20s %9s %9s %16s%n", "policy", "mean", "95th pct", "extra distance");
-    for (Policy policy : Policy.values()) {
+    for (Policy policy : Policy.REPLAYED) {
       out.printf(
           Locale.ROOT,
           "  %-20s %7.3f s %7.2f s %8.1f m a request%n",
@@ -141,7 +141,7 @@ final class BacktestCommand extends RunCommand<Score> {
       return;
     }
     json.writeObjectFieldStart("policies");
-    for (Policy policy : Policy.values()) {
+    for (Policy policy : Policy.REPLAYED) {
       json.writeObjectFieldStart(policy.key());
       json.writeNumberField("mean_response_s", score.mean(policy));
       json.writeNumberField("p95_response_s", score.p95(policy));

@@ -1,10 +1,11 @@
 package org.dwellpoint.score;
 
+import java.io.Serializable;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the schedule saves against a fixed rule, and what to make of it.
+ * What the schedule or the rules save against a simpler rule, and what to make of it.
  *
  * @param seconds saved on the mean request
  * @param ruleMean the rule's mean response
@@ -14,7 +15,7 @@ public record Gain(double seconds, double ruleMean, @Nullable Double margin) {
   /** A gain under this share of the rule's time is not worth changing a controller for. */
   public static final double NEGLIGIBLE = 0.01;
 
-  /** How the schedule compares with the rule. */
+  /** How the planned policy compares with the rule. */
   public enum Verdict {
     BETTER,
     /** The gain may be chance. */
@@ -43,7 +44,7 @@ public record Gain(double seconds, double ruleMean, @Nullable Double margin) {
    * Measures a gain shift by shift. Requests of one shift come in bursts and share its traffic, so
    * the interval takes each shift as one observation.
    */
-  public static final class Meter {
+  public static final class Meter implements Serializable {
     private int shifts;
     private double requests;
     private double ruleSeconds;
@@ -53,8 +54,8 @@ public record Gain(double seconds, double ruleMean, @Nullable Double margin) {
     private double savedTimesRequests;
 
     /** Adds a shift's requests with the sums of their responses. */
-    public void add(double count, double underRule, double underSchedule) {
-      double difference = underRule - underSchedule;
+    public void add(double count, double underRule, double underPlan) {
+      double difference = underRule - underPlan;
       shifts++;
       requests += count;
       ruleSeconds += underRule;
@@ -62,6 +63,16 @@ public record Gain(double seconds, double ruleMean, @Nullable Double margin) {
       requestsSquared += count * count;
       savedSquared += difference * difference;
       savedTimesRequests += difference * count;
+    }
+
+    void merge(Meter other) {
+      shifts += other.shifts;
+      requests += other.requests;
+      ruleSeconds += other.ruleSeconds;
+      saved += other.saved;
+      requestsSquared += other.requestsSquared;
+      savedSquared += other.savedSquared;
+      savedTimesRequests += other.savedTimesRequests;
     }
 
     public Gain gain() {

@@ -1,6 +1,11 @@
 package org.dwellpoint.score;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a crane goes when it falls idle. */
 public enum Policy {
@@ -15,15 +20,32 @@ public enum Policy {
   /** Nowhere. */
   STAY,
   /** To the input port after a task that ends in the rack; nowhere after a retrieval. */
-  INPUT_AFTER_STORAGE;
+  INPUT_AFTER_STORAGE,
+  /** To one stop, chosen once from the history before the first replayed day. */
+  FIXED_POINT,
+  /** Wherever the shift's list of dwell rules says. */
+  RULES;
+
+  /** The policies that a backtest replays. */
+  public static final List<Policy> REPLAYED = List.of(values()).subList(0, 6);
+
+  private static final Map<String, Policy> BY_KEY =
+      Stream.of(values()).collect(Collectors.toMap(Policy::key, policy -> policy));
+
+  private final String key = name().toLowerCase(Locale.ROOT);
+
+  /** Returns the policy with a name from the {@code backtest} table, or null if there is none. */
+  public static @Nullable Policy withKey(String key) {
+    return BY_KEY.get(key);
+  }
 
   /** Returns the name in the {@code backtest} table. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return key;
   }
 
   /** Returns whether a controller could follow the rule without any schedule. */
   public boolean isFixed() {
-    return this != SCHEDULE && this != CLOSED_FORM;
+    return this != SCHEDULE && this != CLOSED_FORM && this != RULES;
   }
 }

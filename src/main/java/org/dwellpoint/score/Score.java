@@ -14,7 +14,7 @@ public final class Score implements Serializable {
   /** The kind of the warning that a crane was assumed to have reached its dwell point. */
   public static final String NO_COMPLETION_TIMES = "no_completion_times";
 
-  private static final int POLICIES = Policy.values().length;
+  private static final int POLICIES = Policy.REPLAYED.size();
   private static final double BINS_PER_SECOND = 100;
   private static final int MOST_BINS = 360_000;
 
@@ -141,7 +141,7 @@ public final class Score implements Serializable {
 
   /** Returns the fixed rule with the least mean. */
   public Policy bestFixedRule() {
-    return Arrays.stream(Policy.values())
+    return Policy.REPLAYED.stream()
         .filter(Policy::isFixed)
         .min(Comparator.comparingDouble(this::mean))
         .orElseThrow();

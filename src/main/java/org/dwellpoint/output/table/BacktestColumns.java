@@ -7,9 +7,17 @@ import static org.dwellpoint.output.table.OutputColumn.Type.TEXT;
 
 import java.util.Comparator;
 import java.util.List;
+import org.dwellpoint.output.table.BacktestRow.AtPrice;
 
 /** The columns of {@code backtest}. */
 public final class BacktestColumns {
+  private static final List<OutputColumn<AtPrice>> AT_PRICE =
+      List.of(
+          OutputColumn.of("travel_price_s_per_m", DOUBLE, AtPrice::price),
+          OutputColumn.of("mean_response_s", DOUBLE, AtPrice::meanResponse),
+          OutputColumn.of("p95_response_s", DOUBLE, AtPrice::p95Response),
+          OutputColumn.of("extra_m", DOUBLE, AtPrice::extra));
+
   public static final OutputTable<BacktestRow> TABLE =
       new OutputTable<>(
           TableNames.BACKTEST,
@@ -23,7 +31,9 @@ public final class BacktestColumns {
               OutputColumn.optional("mean_response_s", DOUBLE, BacktestRow::meanResponse),
               OutputColumn.optional("p95_response_s", DOUBLE, BacktestRow::p95Response),
               OutputColumn.of("reposition_m", DOUBLE, BacktestRow::reposition),
-              OutputColumn.of("run_id", TEXT, BacktestRow::runId)),
+              OutputColumn.of("run_id", TEXT, BacktestRow::runId),
+              OutputColumn.optional("extra_m", DOUBLE, BacktestRow::extra),
+              OutputColumn.list("prices", BacktestRow::prices, AT_PRICE)),
           BacktestColumns::parse);
 
   public static final Comparator<BacktestRow> ORDER =
@@ -45,6 +55,16 @@ public final class BacktestColumns {
         v.decimalOrNull("mean_response_s"),
         v.decimalOrNull("p95_response_s"),
         v.decimal("reposition_m"),
-        v.text("run_id"));
+        v.text("run_id"),
+        v.decimalOrNull("extra_m"),
+        v.list("prices", BacktestColumns::atPrice));
+  }
+
+  private static AtPrice atPrice(StoredRow v) {
+    return new AtPrice(
+        v.decimal("travel_price_s_per_m"),
+        v.decimal("mean_response_s"),
+        v.decimal("p95_response_s"),
+        v.decimal("extra_m"));
   }
 }

@@ -10,6 +10,7 @@ import static org.dwellpoint.output.table.OutputColumn.Type.TIMESTAMP;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.dwellpoint.output.table.ScheduleRow.Beta;
 
 /** The columns of {@code schedule}. */
@@ -48,6 +49,7 @@ public final class ScheduleColumns {
           OutputColumn.of("model", TEXT, ScheduleRow::model),
           OutputColumn.of("objective", TEXT, ScheduleRow::objective),
           OutputColumn.of("run_id", TEXT, ScheduleRow::runId),
+          OutputColumn.of("dwell_aisle", TEXT, ScheduleRow::dwellAisle),
           DAY);
 
   public static final Comparator<ScheduleRow> ORDER =
@@ -90,6 +92,7 @@ public final class ScheduleColumns {
         v.text("basis"),
         v.text("model"),
         v.text("objective"),
-        v.text("run_id"));
+        v.text("run_id"),
+        Objects.requireNonNullElse(v.textOrNull("dwell_aisle"), v.text("aisle")));
   }
 }

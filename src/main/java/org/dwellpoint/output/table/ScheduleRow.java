@@ -6,7 +6,12 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where one crane waits during one shift. Places are in metres and responses in seconds. */
+/**
+ * Where one crane waits during one shift. Places are in metres and responses in seconds.
+ *
+ * @param dwellAisle the aisle of the dwell point, which differs from {@code aisle} only where a
+ *     crane serves several
+ */
 public record ScheduleRow(
     String warehouse,
     String aisle,
@@ -32,7 +37,8 @@ public record ScheduleRow(
     String basis,
     String model,
     String objective,
-    String runId)
+    String runId,
+    String dwellAisle)
     implements Serializable {
 
   /** The share of storages that start at an input port. */
@@ -40,6 +46,62 @@ public record ScheduleRow(
 
   public ScheduleRow {
     betas = List.copyOf(betas);
+  }
+
+  /** Makes a row whose dwell point lies in its own aisle. */
+  public ScheduleRow(
+      String warehouse,
+      String aisle,
+      LocalDate shiftDate,
+      String shift,
+      String timeZone,
+      Instant startsAt,
+      Instant endsAt,
+      double dwellX,
+      double dwellY,
+      double expectedResponse,
+      double worstResponse,
+      @Nullable String dwellPort,
+      @Nullable Integer dwellBay,
+      @Nullable Integer dwellLevel,
+      double inputResponse,
+      double centerResponse,
+      double alpha,
+      double alphaLow,
+      double alphaHigh,
+      List<Beta> betas,
+      long observations,
+      String basis,
+      String model,
+      String objective,
+      String runId) {
+    this(
+        warehouse,
+        aisle,
+        shiftDate,
+        shift,
+        timeZone,
+        startsAt,
+        endsAt,
+        dwellX,
+        dwellY,
+        expectedResponse,
+        worstResponse,
+        dwellPort,
+        dwellBay,
+        dwellLevel,
+        inputResponse,
+        centerResponse,
+        alpha,
+        alphaLow,
+        alphaHigh,
+        betas,
+        observations,
+        basis,
+        model,
+        objective,
+        runId,
+        aisle);
   }
 
   /** Returns the columns that a reader of the table sees, {@code shift_date} among them. */

@@ -44,12 +44,16 @@ public final class StoredRow {
     return group.getLong(required(name), 0);
   }
 
+  int integer(String name) {
+    return group.getInteger(required(name), 0);
+  }
+
   @Nullable Integer integerOrNull(String name) {
-    return has(name) ? group.getInteger(name, 0) : null;
+    return has(name) ? integer(name) : null;
   }
 
   LocalDate date(String name) {
-    return LocalDate.ofEpochDay(group.getInteger(required(name), 0));
+    return LocalDate.ofEpochDay(integer(name));
   }
 
   Instant instant(String name) {

@@ -26,6 +26,8 @@
     <released.version>1.0.0</released.version>
     <!-- Records here carry column arrays and are never compared; ordinals index arrays and are never stored. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
+    <!-- Tests that start servers or clusters. .ci/run clears this, and so runs them too. -->
+    <skipped.tags>slow</skipped.tags>
     <!-- Most code under test is warm for only a moment, and optimising it would take a core from the tests. -->
     <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000 "@${project.basedir}/bin/jvm.options"</test.jvm>
   </properties>
@@ -275,8 +277,8 @@
             <configuration>
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/runtime</outputDirectory>
-              <!-- Only Spark's history server, state stores, TLS, ORC and Arrow load these. -->
-              <excludeGroupIds>org.rocksdb,org.fusesource.leveldbjni,org.apache.orc,org.apache.arrow,org.apache.hive</excludeGroupIds>
+              <!-- Only Spark's history server, state stores, TLS and Arrow load these. -->
+              <excludeGroupIds>org.rocksdb,org.fusesource.leveldbjni,org.apache.arrow</excludeGroupIds>
               <excludeArtifactIds>netty-tcnative-boringssl-static,jackson-dataformat-yaml</excludeArtifactIds>
               <silent>true</silent>
             </configuration>
@@ -370,6 +372,12 @@
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
           <version>3.5.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.postgresql</groupId>
+          <artifactId>postgresql</artifactId>
+          <version>42.7.15</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -491,6 +499,7 @@
             <configuration>
               <argLine>${test.jvm}</argLine>
               <forkCount>2</forkCount>
+              <excludedGroups>${skipped.tags}</excludedGroups>
               <systemPropertyVariables>
                 <dwellpoint.jar>${project.build.directory}/${project.build.finalName}.jar</dwellpoint.jar>
                 <dwellpoint.distribution>${project.build.directory}/${project.build.finalName}.tar.gz</dwellpoint.distribution>

@@ -50,6 +50,7 @@ class ArchitectureTest {
           "export",
           "draft",
           "run.spark",
+          "run.table",
           "run",
           "schedule",
           "backtest",

@@ -518,6 +518,19 @@
       </build>
     </profile>
 
+    <!-- The fuzzer, which only bin/fuzz needs. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Gives the cluster tests the oldest supported Spark; .ci/run fetches it first. -->
     <profile>
       <id>old-spark</id>

@@ -3,9 +3,9 @@ package org.dwellpoint.text;
 import java.util.Locale;
 import java.util.Set;
 
-/** What exports write in an optional column when they have no value. */
+/** The one rule for blanks: what logs and site tables hold where they have no value. */
 public final class Placeholders {
-  /** No placeholder is longer, unless it is all zeros. */
+  /** The length of the longest word, which spares most texts the look-up. */
   private static final int LONGEST = 6;
 
   private static final Set<String> WORDS =
@@ -15,6 +15,7 @@ public final class Placeholders {
 
   private Placeholders() {}
 
+  /** Returns whether a text without padding is empty or a word for "no value", in any case. */
   public static boolean isEmpty(String text) {
     return text.length() <= LONGEST && WORDS.contains(text.toLowerCase(Locale.ROOT));
   }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.ingest.RowTally;
@@ -16,6 +17,10 @@ import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.csv.CsvDialect;
 import org.dwellpoint.io.csv.TextReader;
+import org.dwellpoint.job.LogField;
+import org.dwellpoint.job.Source;
+import org.dwellpoint.text.HeaderMatcher;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV log, and the ways to cut it at the ends of records. */
 record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implements LogFile {
@@ -24,6 +29,36 @@ record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implemen
 
   /** A byte of the file, with the parser's state and the count of lines before it. */
   private record Mark(long offset, QuoteState state, long lines) implements Serializable {}
+
+  /** Looks into a text or gzip file. Returns null if there is nothing in it. */
+  static @Nullable CsvLogFile of(InputFile file, Source source, Configuration hadoop) {
+    CsvDialect dialect = CsvDialect.detect(file, hadoop, source.hints(), knownColumns(source));
+    return dialect == null
+        ? null
+        : new CsvLogFile(
+            file,
+            LogLayout.of(file.display(), source, dialect.header(), file.partitions()),
+            dialect);
+  }
+
+  static Predicate<String> knownColumns(Source source) {
+    return HeaderMatcher.known(List.of(LogField.values()), source.columns().values());
+  }
+
+  /** Opens all the rows of a file, whatever its columns mean. */
+  static RowCursor rows(InputFile file, CsvDialect dialect, Configuration hadoop, RowTally tally) {
+    return afterHeader(file, dialect, dialect.open(file, hadoop));
+  }
+
+  static RowCursor afterHeader(InputFile file, CsvDialect dialect, TextReader text) {
+    long headerLines = dialect.firstDataLine() - 1;
+    try {
+      text.skipLines(headerLines);
+    } catch (IOException e) {
+      throw dialect.explain(file, 1, e);
+    }
+    return new CsvCursor(file, dialect, text, headerLines);
+  }
 
   @Override
   public long work() {
@@ -120,14 +155,7 @@ record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implemen
 
     @Override
     public RowCursor open(Configuration hadoop, RowTally tally) {
-      TextReader text = log.dialect.open(log.file, hadoop);
-      long headerLines = log.dialect.firstDataLine() - 1;
-      try {
-        text.skipLines(headerLines);
-      } catch (IOException e) {
-        throw log.dialect.explain(log.file, 1, e);
-      }
-      return new CsvCursor(log.file, log.dialect, text, headerLines);
+      return rows(log.file, log.dialect, hadoop, tally);
     }
   }
 

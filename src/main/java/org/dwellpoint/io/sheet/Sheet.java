@@ -28,9 +28,9 @@ public final class Sheet {
   }
 
   /** What a reader is after. {@code name} picks among the worksheets of one workbook. */
-  public record Wanted(String name, Collection<? extends HeaderField> fields, ReadHints hints) {
-    Predicate<String> isKnownColumn() {
-      return HeaderMatcher.known(fields, List.of());
+  public record Wanted(String name, Predicate<String> isKnownColumn, ReadHints hints) {
+    public Wanted(String name, Collection<? extends HeaderField> fields, ReadHints hints) {
+      this(name, HeaderMatcher.known(fields, List.of()), hints);
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
 
 /** What became of the rows of a log. Tallies of its parts merge in any order. */
@@ -18,6 +19,7 @@ public final class RowTally implements Serializable {
   private final @Nullable String[] noteExamples = new String[RowNote.values().length];
   private final long[] latestInWindow;
   private final Span all = new Span();
+  private @Nullable DailyCounts daily;
 
   /** The earliest and the latest request. */
   private static final class Span implements Serializable {
@@ -79,6 +81,14 @@ public final class RowTally implements Serializable {
     latestInWindow[warehouse] = Math.max(latestInWindow[warehouse], time);
   }
 
+  /** Returns the requests by aisle and day, to which whoever places them in shifts adds. */
+  public DailyCounts daily(RunScope scope) {
+    if (daily == null) {
+      daily = new DailyCounts(scope);
+    }
+    return daily;
+  }
+
   /** Adds the tally of a later part. */
   public void merge(RowTally other) {
     read += other.read;
@@ -90,6 +100,10 @@ public final class RowTally implements Serializable {
     Arrays.setAll(latestInWindow, i -> Math.max(latestInWindow[i], other.latestInWindow[i]));
     all.first = Math.min(all.first, other.all.first);
     all.last = Math.max(all.last, other.all.last);
+    if (other.daily != null) {
+      daily = daily == null ? other.daily.emptyCopy() : daily;
+      daily.merge(other.daily);
+    }
     for (RejectReason cause : RejectReason.values()) {
       other.example(cause).ifPresent(this::keepFirst);
     }

@@ -1,77 +1,142 @@
 package org.dwellpoint.ingest.row;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Numbers the distinct texts of a column, so that each is interpreted once however often it comes.
+ *
+ * <p>A text's key is two 64-bit words. Up to 15 bytes of UTF-8 fit in them whole, with the length,
+ * so most look-ups compare two words and have no branch that depends on the text's length. The key
+ * of a longer text is a hash, and a match is confirmed byte by byte.
  */
 public final class StringDictionary {
   private static final int MOST_TEXTS = 1 << 18;
-  private static final int LONGEST_TEXT = 64;
+  private static final int LONGEST_TEXT = 128;
+  private static final int KEY_BYTES = 2 * Long.BYTES;
 
-  /** Up to this many Latin-1 characters fit in a key, which then needs no further comparison. */
-  private static final int PACKED_CHARS = 7;
+  /** The second word of a hashed key. No short text has it, as its top byte would be the length. */
+  private static final long HASHED = -1;
 
-  private long[] keys = new long[64];
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** By a text's length, which bits of each word of its key belong to it. */
+  private static final long[] HEAD_MASKS = masks(0);
+
+  private static final long[] TAIL_MASKS = masks(Long.BYTES);
+
+  /** An open-addressing table, at most an eighth full. A tail of 0 marks a free slot. */
+  private long[] heads = new long[64];
+
+  private long[] tails = new long[64];
   private int[] codes = new int[64];
-  private char[][] texts = new char[8][];
+  private byte[][] texts = new byte[8][];
   private int size;
 
+  /** Returns the text's number, or {@link FieldReader#UNNUMBERED}. */
   public int code(String text) {
-    return code(text.toCharArray(), 0, text.length());
+    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+    return code(utf8, 0, utf8.length);
   }
 
   public int code(char[] text, int from, int to) {
+    return code(new String(text, from, to - from));
+  }
+
+  /** Does the same for UTF-8. It is quickest where the array has 16 bytes from {@code from} on. */
+  public int code(byte[] utf8, int from, int to) {
+    int length = to - from;
+    if (length >= KEY_BYTES) {
+      return longCode(utf8, from, to);
+    }
+    if (from > utf8.length - KEY_BYTES) {
+      return code(Arrays.copyOfRange(utf8, from, from + KEY_BYTES), 0, length);
+    }
+    long head = word(utf8, from) & HEAD_MASKS[length];
+    long tail = (word(utf8, from + Long.BYTES) & TAIL_MASKS[length]) | ((length + 1L) << 56);
+    for (int slot = firstSlot(head, tail); tails[slot] != 0; slot = nextSlot(slot)) {
+      if (heads[slot] == head && tails[slot] == tail) {
+        return codes[slot];
+      }
+    }
+    return add(head, tail, Arrays.copyOfRange(utf8, from, to));
+  }
+
+  private int longCode(byte[] utf8, int from, int to) {
     if (to - from > LONGEST_TEXT) {
       return FieldReader.UNNUMBERED;
     }
-    long key = key(text, from, to);
-    int slot = Hashes.slot(key, keys.length);
-    for (; keys[slot] != 0; slot = (slot + 1) & (keys.length - 1)) {
-      if (keys[slot] == key) {
-        int code = codes[slot];
-        if (key > 0 || Arrays.equals(texts[code], 0, texts[code].length, text, from, to)) {
-          return code;
-        }
+    long hash = word(utf8, to - Long.BYTES);
+    for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+      hash = Hashes.mix(hash) + word(utf8, at);
+    }
+    for (int slot = firstSlot(hash, HASHED); tails[slot] != 0; slot = nextSlot(slot)) {
+      byte[] known = texts[codes[slot]];
+      if (heads[slot] == hash && Arrays.equals(known, 0, known.length, utf8, from, to)) {
+        return codes[slot];
       }
     }
-    return add(key, Arrays.copyOfRange(text, from, to));
+    return add(hash, HASHED, Arrays.copyOfRange(utf8, from, to));
   }
 
-  /** Returns the text itself as a positive number where it fits, else a negative hash. */
-  private static long key(char[] text, int from, int to) {
-    long key = 1;
-    int all = 0;
-    for (int i = from; i < to; i++) {
-      key = key * 257 + text[i];
-      all |= text[i];
-    }
-    return to - from <= PACKED_CHARS && all < 256 ? key : key | Long.MIN_VALUE;
-  }
-
-  private int add(long key, char[] text) {
+  private int add(long head, long tail, byte[] text) {
     if (size == MOST_TEXTS) {
       return FieldReader.UNNUMBERED;
     }
     if (size == texts.length) {
-      texts = Arrays.copyOf(texts, size * 2);
-      keys = new long[size * 16];
-      codes = new int[size * 16];
-      for (int code = 0; code < size; code++) {
-        put(key(texts[code], 0, texts[code].length), code);
-      }
+      grow();
     }
     texts[size] = text;
-    put(key, size);
+    put(head, tail, size);
     return size++;
   }
 
-  private void put(long key, int code) {
-    int slot = Hashes.slot(key, keys.length);
-    while (keys[slot] != 0) {
-      slot = (slot + 1) & (keys.length - 1);
+  private void grow() {
+    long[] oldHeads = heads;
+    long[] oldTails = tails;
+    int[] oldCodes = codes;
+    texts = Arrays.copyOf(texts, 2 * size);
+    heads = new long[2 * oldHeads.length];
+    tails = new long[heads.length];
+    codes = new int[heads.length];
+    for (int slot = 0; slot < oldTails.length; slot++) {
+      if (oldTails[slot] != 0) {
+        put(oldHeads[slot], oldTails[slot], oldCodes[slot]);
+      }
     }
-    keys[slot] = key;
+  }
+
+  private void put(long head, long tail, int code) {
+    int slot = firstSlot(head, tail);
+    while (tails[slot] != 0) {
+      slot = nextSlot(slot);
+    }
+    heads[slot] = head;
+    tails[slot] = tail;
     codes[slot] = code;
+  }
+
+  private int firstSlot(long head, long tail) {
+    return Hashes.slot(Hashes.mix(head) + tail, tails.length);
+  }
+
+  private int nextSlot(int slot) {
+    return (slot + 1) & (tails.length - 1);
+  }
+
+  private static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
+  }
+
+  private static long[] masks(int bytesBefore) {
+    return IntStream.range(0, KEY_BYTES)
+        .map(length -> Math.max(0, length - bytesBefore))
+        .mapToLong(bytes -> bytes >= Long.BYTES ? -1 : (1L << (Byte.SIZE * bytes)) - 1)
+        .toArray();
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The usual words for each operation. Numbers and single letters differ by site, so none is here.
  */
-final class OperationWords {
+public final class OperationWords {
   private static final Map<String, Operation> WORDS = new HashMap<>();
 
   static {
@@ -33,7 +33,7 @@ final class OperationWords {
   private OperationWords() {}
 
   /** Returns the operation that a word names, whatever its case, accents, spaces and hyphens. */
-  static @Nullable Operation of(String word) {
+  public static @Nullable Operation of(String word) {
     return WORDS.get(plain(word));
   }
 

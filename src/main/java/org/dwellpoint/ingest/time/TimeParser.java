@@ -1,5 +1,6 @@
 package org.dwellpoint.ingest.time;
 
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -43,6 +44,11 @@ public final class TimeParser {
 
   public void parse(String text, ParsedTime into) {
     parse(text.toCharArray(), 0, text.length(), into);
+  }
+
+  /** Reads UTF-8 text. */
+  public void parse(byte[] text, int from, int to, ParsedTime into) {
+    parse(new String(text, from, to - from, StandardCharsets.UTF_8), into);
   }
 
   public void parse(char[] text, int from, int to, ParsedTime into) {

@@ -40,6 +40,7 @@ public record Job(
     RuleSettings rules,
     double maxRejectRate,
     @Nullable String master,
+    @Nullable DateOrder dateOrder,
     @Nullable String encoding,
     @Nullable SweepGrid sweep)
     implements Serializable {

@@ -125,7 +125,7 @@ public final class JobKeys {
           "day-first or month-first, for dates such as 01/02/2026.",
           null,
           text -> SettingValues.choice(text, DateOrder.class),
-          null);
+          Job::dateOrder);
   static final JobKey<String> ENCODING =
       key(
           "encoding",

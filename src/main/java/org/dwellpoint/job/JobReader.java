@@ -68,8 +68,9 @@ public final class JobReader {
 
   private Job job(List<String> logFlags) {
     String encoding = given(JobKeys.ENCODING);
+    DateOrder dateOrder = given(JobKeys.DATE_ORDER);
     return new Job(
-        sources(new SourceReader(given(JobKeys.DATE_ORDER), encoding), logFlags),
+        sources(new SourceReader(dateOrder, encoding), logFlags),
         required(JobKeys.AISLES, "the aisle table"),
         given(JobKeys.PORTS),
         required(JobKeys.SHIFTS, "the shift table"),
@@ -88,6 +89,7 @@ public final class JobReader {
             value(JobKeys.RULE_CONDITIONS), value(JobKeys.MAX_RULES), value(JobKeys.TRAVEL_PRICE)),
         value(JobKeys.MAX_REJECT_RATE),
         given(JobKeys.MASTER),
+        dateOrder,
         encoding,
         SweepGridReader.read(file.apply("sweep"), given(JobKeys.KEEP_BEST)));
   }

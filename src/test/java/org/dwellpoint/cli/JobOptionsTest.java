@@ -28,6 +28,7 @@ class JobOptionsTest {
                 + "from:2026-03-01,days:2,"
                 + "history_days:9,estimator:counts,model:closed-form,objective:worst-case,"
                 + "requests:idle,idle_after_s:2.5,rule_conditions:[port,time],max_rules:3,"
-                + "travel_price_s_per_m:0.1,max_reject_rate:0.0,master:local[1],encoding:GBK}");
+                + "travel_price_s_per_m:0.1,max_reject_rate:0.0,master:local[1],date_order:day-first,"
+                + "encoding:GBK}");
   }
 }

@@ -87,6 +87,7 @@ class JobReaderTest {
                 0.05,
                 null,
                 null,
+                null,
                 null));
     assertThat(sites.site().aisleCount()).isEqualTo(1);
   }

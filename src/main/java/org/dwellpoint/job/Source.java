@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeZone the zone of times that name none, where it is not the warehouse's
  * @param timesAreLocal whether epoch numbers and typed timestamps hold wall-clock time
  * @param dateFromPath its first group, found in a file's path, is the day of the file's rows
+ * @param readAllFiles whether even files whose path dates them before the window are read
  * @param table set where Spark reads the log as a table; {@code path} may then be empty
  */
 public record Source(
@@ -41,6 +42,7 @@ public record Source(
     ReadHints hints,
     boolean timesAreLocal,
     @Nullable Pattern dateFromPath,
+    boolean readAllFiles,
     @Nullable TableSource table)
     implements Serializable {
   public Source {
@@ -71,6 +73,7 @@ public record Source(
         new ReadHints(encoding, null),
         false,
         null,
+        false,
         null);
   }
 
@@ -91,6 +94,7 @@ public record Source(
         hints,
         timesAreLocal,
         dateFromPath,
+        readAllFiles,
         table);
   }
 
@@ -125,6 +129,9 @@ public record Source(
       json.writeBooleanField("times_are_local", true);
     }
     text(json, "date_from_path", dateFromPath);
+    if (readAllFiles) {
+      json.writeBooleanField("read_all_files", true);
+    }
     if (table != null) {
       table.write(json);
     }

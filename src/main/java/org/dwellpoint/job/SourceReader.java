@@ -41,6 +41,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
           "separator",
           "times_are_local",
           "date_from_path",
+          "read_all_files",
           "format",
           "options",
           "table");
@@ -95,6 +96,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
                     text ->
                         pathPattern(
                             text, "Put brackets around the day, as in 'tasks_([0-9]{8})'.")),
+            keys.apply("read_all_files").or(false, SettingValues::yesOrNo),
             table);
     return path == null && table == null ? null : source;
   }

@@ -9,15 +9,23 @@ public abstract class FieldReader {
   /** The code of a value that came after the column's {@link StringDictionary} was full. */
   public static final int UNNUMBERED = -1;
 
+  private final Utf8Span span = new Utf8Span();
+
   /** Returns a small number that is the same whenever the text is, or {@link #UNNUMBERED}. */
   public abstract int code();
 
   /** Returns the value without padding; empty if there is none. */
   public abstract String text();
 
+  /** Points at the value's bytes, which hold until the cursor loads another batch. */
+  public void utf8(Utf8Span into) {
+    into.set(text());
+  }
+
   /** Reads the value as a time. */
   public void time(TimeParser parser, ParsedTime into) {
-    parser.parse(text(), into);
+    utf8(span);
+    parser.parse(span.bytes, span.from, span.to, into);
   }
 
   /** Writes the {@link #code} of each row of a batch. */

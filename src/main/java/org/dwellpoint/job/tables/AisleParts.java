@@ -16,11 +16,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.dwellpoint.io.sheet.Cell;
 import org.dwellpoint.job.SettingValues;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
+import org.dwellpoint.site.Rack;
 import org.dwellpoint.site.Zone;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ final class AisleParts<T> {
       new TableReader.Schema(
           "zone", List.of(WAREHOUSE, AISLE, X0_M, X1_M, Y0_M, Y1_M, WEIGHT), List.of());
 
+  private static final double FARTHEST_ALONG_M = 50;
+  private static final double FARTHEST_UP_M = 20;
+
   /** {@code label} names the thing in messages, and differs between those of one aisle. */
   private record Part<T>(T value, String label, TableRow row) {}
 
@@ -44,11 +48,11 @@ final class AisleParts<T> {
   private AisleParts() {}
 
   static AisleParts<Port> ports(TableReader reader, @Nullable String location, AisleTable aisles) {
-    return read(reader, location, PORTS, aisles, AisleParts::port);
+    return read(reader, location, PORTS, aisles, (row, owner) -> port(row, owner, aisles));
   }
 
   static AisleParts<Zone> zones(TableReader reader, @Nullable String location, AisleTable aisles) {
-    return read(reader, location, ZONES, aisles, AisleParts::zone);
+    return read(reader, location, ZONES, aisles, (row, owner) -> zone(row));
   }
 
   /** Returns whether the table has no problem. */
@@ -70,7 +74,7 @@ final class AisleParts<T> {
       @Nullable String location,
       TableReader.Schema schema,
       AisleTable aisles,
-      Function<TableRow, @Nullable Part<T>> parser) {
+      BiFunction<TableRow, @Nullable Owner, @Nullable Part<T>> parser) {
     AisleParts<T> table = new AisleParts<>();
     if (location != null) {
       table.sound =
@@ -79,7 +83,7 @@ final class AisleParts<T> {
               schema,
               row -> {
                 Owner owner = owner(row, aisles, schema.name());
-                Part<T> part = parser.apply(row);
+                Part<T> part = parser.apply(row, owner);
                 if (owner != null && part != null) {
                   table.add(owner, part);
                 }
@@ -115,13 +119,23 @@ final class AisleParts<T> {
     return warehouse == null || aisle == null ? null : new Owner(warehouse, aisle);
   }
 
-  private static @Nullable Part<Port> port(TableRow row) {
+  private static @Nullable Part<Port> port(TableRow row, @Nullable Owner owner, AisleTable aisles) {
     String name = row.name(PORT);
     Port.Role role = row.has(ROLE) ? row.value(ROLE, AisleParts::role) : Port.Role.BOTH;
     Point at = new Point(row.number(X_M), row.number(Y_M));
+    Rack rack = owner == null ? null : aisles.longestRack(owner.warehouse(), owner.aisle());
+    if (rack != null) {
+      row.expect(X_M, near(rack.length(), FARTHEST_ALONG_M));
+      row.expect(Y_M, near(rack.height(), FARTHEST_UP_M));
+    }
     return name == null || role == null
         ? null
         : row.build(() -> new Part<>(new Port(name, role, at), "port '" + name + "'", row));
+  }
+
+  /** Ports lie at a rack's ends or within it, so a coordinate far beyond has the wrong unit. */
+  private static Figure.Range near(double rackSide, double margin) {
+    return new Figure.Range(-margin, 1, rackSide + margin);
   }
 
   private static Port.Role role(Cell cell) {

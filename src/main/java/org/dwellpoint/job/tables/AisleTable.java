@@ -7,26 +7,34 @@ import static org.dwellpoint.job.tables.SiteColumn.BAYS;
 import static org.dwellpoint.job.tables.SiteColumn.HEIGHT_M;
 import static org.dwellpoint.job.tables.SiteColumn.LENGTH_M;
 import static org.dwellpoint.job.tables.SiteColumn.LEVELS;
+import static org.dwellpoint.job.tables.SiteColumn.SHARED_CRANE;
 import static org.dwellpoint.job.tables.SiteColumn.SPEED_X_MPS;
 import static org.dwellpoint.job.tables.SiteColumn.SPEED_Y_MPS;
+import static org.dwellpoint.job.tables.SiteColumn.TRANSFER_S;
+import static org.dwellpoint.job.tables.SiteColumn.TRANSFER_SPEED_MPS;
 import static org.dwellpoint.job.tables.SiteColumn.WAREHOUSE;
+import static org.dwellpoint.job.tables.SiteColumn.Z_M;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dwellpoint.Limits;
 import org.dwellpoint.job.SettingValues;
 import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Drive;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Rack;
+import org.dwellpoint.site.SharedCrane;
 import org.dwellpoint.text.Identifiers;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +50,30 @@ final class AisleTable {
       new TableReader.Schema(
           "aisle",
           List.of(WAREHOUSE, AISLE, LENGTH_M, HEIGHT_M, SPEED_X_MPS, SPEED_Y_MPS),
-          List.of(ACCEL_X_MPS2, ACCEL_Y_MPS2, BAYS, LEVELS));
+          List.of(
+              ACCEL_X_MPS2,
+              ACCEL_Y_MPS2,
+              BAYS,
+              LEVELS,
+              SHARED_CRANE,
+              Z_M,
+              TRANSFER_S,
+              TRANSFER_SPEED_MPS));
   private static final int MOST_WARNINGS = 20;
 
   /** An aisle's row. Rack or crane is null if the row has a problem. */
-  record Entry(TableRow row, @Nullable Rack rack, @Nullable Crane crane) {}
+  record Entry(
+      TableRow row,
+      @Nullable Rack rack,
+      @Nullable Crane crane,
+      @Nullable SharedCrane sharedCrane) {}
+
+  /** A name in another table. It is an aisle's if the warehouse is given, else a warehouse's. */
+  private record Mention(String table, @Nullable String warehouse, String name) {
+    String kind() {
+      return warehouse == null ? "warehouse" : "aisle";
+    }
+  }
 
   private record Index(List<String> names, Identifiers identifiers) {
     Index(Collection<String> names) {
@@ -56,7 +83,8 @@ final class AisleTable {
 
   private final SortedMap<String, SortedMap<String, Entry>> byWarehouse = new TreeMap<>();
   private final Map<String, Index> aisleNames = new HashMap<>();
-  private final Set<List<String>> strangers = new HashSet<>();
+  private final Set<Mention> unknownNames = new HashSet<>();
+  private final SharedCranes sharedCranes = new SharedCranes();
   private final Consumer<String> warnings;
   private final Index warehouseNames;
 
@@ -65,6 +93,7 @@ final class AisleTable {
     if (reader.read(location, SCHEMA, this::add) && byWarehouse.isEmpty()) {
       reader.problems().add(location, "the aisle table has no rows.", "Add a row for each aisle.");
     }
+    sharedCranes.finish(warnings);
     warehouseNames = new Index(byWarehouse.keySet());
   }
 
@@ -78,7 +107,7 @@ final class AisleTable {
     // Without any aisles there is nothing to match, but the other tables can still be checked.
     return byWarehouse.isEmpty()
         ? written
-        : find(warehouseNames, written, row, List.of(table, written), "warehouse");
+        : find(warehouseNames, new Mention(table, null, written), row);
   }
 
   /** Returns the aisle that a row of another table means, or null after saying why not. */
@@ -88,11 +117,24 @@ final class AisleTable {
       return written;
     }
     Index index = aisleNames.computeIfAbsent(warehouse, w -> new Index(aisles.keySet()));
-    return find(index, written, row, List.of(table, warehouse, written), "aisle");
+    return find(index, new Mention(table, warehouse, written), row);
   }
 
-  private @Nullable String find(
-      Index index, String written, TableRow row, List<String> mention, String kind) {
+  /** Returns an aisle's rack, or for {@link #EVERY_AISLE} the warehouse's longest. */
+  @Nullable Rack longestRack(String warehouse, String aisle) {
+    SortedMap<String, Entry> aisles = byWarehouse.getOrDefault(warehouse, new TreeMap<>());
+    Stream<Entry> meant =
+        aisle.equals(EVERY_AISLE) ? aisles.values().stream() : Stream.ofNullable(aisles.get(aisle));
+    return meant
+        .map(Entry::rack)
+        .filter(Objects::nonNull)
+        .max(Comparator.comparingDouble(Rack::length))
+        .orElse(null);
+  }
+
+  private @Nullable String find(Index index, Mention mention, TableRow row) {
+    String written = mention.name();
+    String kind = mention.kind();
     int found = index.identifiers().find(written);
     if (found >= 0) {
       return index.names().get(found);
@@ -100,7 +142,7 @@ final class AisleTable {
       row.problem(
           kind + " " + Names.quote(written) + " matches several in the aisle table.",
           "Write it exactly as the aisle table does.");
-    } else if (strangers.add(mention)) {
+    } else if (unknownNames.add(mention)) {
       warn(
           () ->
               row.place()
@@ -109,7 +151,7 @@ final class AisleTable {
                   + " "
                   + Names.quote(written)
                   + " is not in the aisle table, so its "
-                  + mention.get(0)
+                  + mention.table()
                   + "s are ignored. "
                   + Names.hint(written, index.names()));
     }
@@ -117,9 +159,9 @@ final class AisleTable {
   }
 
   private void warn(Supplier<String> message) {
-    if (strangers.size() <= MOST_WARNINGS) {
+    if (unknownNames.size() <= MOST_WARNINGS) {
       warnings.accept(message.get().strip());
-    } else if (strangers.size() == MOST_WARNINGS + 1) {
+    } else if (unknownNames.size() == MOST_WARNINGS + 1) {
       warnings.accept("Rows for further names that are not in the aisle table are ignored too.");
     }
   }
@@ -146,10 +188,12 @@ final class AisleTable {
                       length,
                       height,
                       bays == null || levels == null ? null : new Grid(bays, levels)));
+      Crane crane = row.build(() -> new Crane(x, y));
+      SharedCrane shared = sharedCranes.read(row, warehouse, aisle, crane);
       Entry earlier =
           byWarehouse
               .computeIfAbsent(warehouse, w -> new TreeMap<>())
-              .putIfAbsent(aisle, new Entry(row, rack, row.build(() -> new Crane(x, y))));
+              .putIfAbsent(aisle, new Entry(row, rack, crane, shared));
       if (earlier != null) {
         row.problem(
             describe(warehouse, aisle) + " is already on " + earlier.row().placeBeside(row) + ".",

@@ -1,54 +1,71 @@
 package org.dwellpoint.job.tables;
 
+import static org.dwellpoint.job.tables.Unit.Quantity.ACCELERATION;
+import static org.dwellpoint.job.tables.Unit.Quantity.LENGTH;
+import static org.dwellpoint.job.tables.Unit.Quantity.SPEED;
+import static org.dwellpoint.job.tables.Unit.Quantity.TIME;
+
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.text.HeaderField;
+import org.dwellpoint.text.Names;
+import org.jspecify.annotations.Nullable;
 
-/** The columns of the aisle, port, shift and zone tables. No synonym names another unit. */
+/** The columns of a site's tables. Synonyms name no unit, since any unit may follow them. */
+@SuppressWarnings("ImmutableEnumChecker") // The collections are unmodifiable.
 enum SiteColumn implements HeaderField {
-  WAREHOUSE(LogField.WAREHOUSE.synonyms()),
-  AISLE(LogField.AISLE.synonyms()),
-  LENGTH_M(
-      "length rack_length rack_length_m aisle_length aisle_length_m länge länge_m laenge laenge_m 长度"),
-  HEIGHT_M("height rack_height rack_height_m höhe höhe_m hoehe hoehe_m 高度"),
-  SPEED_X_MPS(
-      "speed_x speed_x_m/s vx vx_mps vx_m/s horizontal_speed travel_speed fahrgeschwindigkeit"),
-  SPEED_Y_MPS("speed_y speed_y_m/s vy vy_mps vy_m/s vertical_speed lift_speed hubgeschwindigkeit"),
+  WAREHOUSE(String.join(" ", LogField.WAREHOUSE.synonyms())),
+  AISLE(String.join(" ", LogField.AISLE.synonyms())),
+  LENGTH_M(LENGTH, "length rack_length aisle_length länge laenge 长度"),
+  HEIGHT_M(LENGTH, "height rack_height höhe hoehe 高度"),
+  SPEED_X_MPS(SPEED, "speed_x vx horizontal_speed travel_speed fahrgeschwindigkeit"),
+  SPEED_Y_MPS(SPEED, "speed_y vy vertical_speed lift_speed hubgeschwindigkeit"),
   ACCEL_X_MPS2(
-      "accel_x accel_x_m/s2 ax ax_mps2 ax_m/s2 acceleration_x acceleration_x_mps2 acceleration_x_m/s2 horizontal_acceleration fahrbeschleunigung"),
-  ACCEL_Y_MPS2(
-      "accel_y accel_y_m/s2 ay ay_mps2 ay_m/s2 acceleration_y acceleration_y_mps2 acceleration_y_m/s2 vertical_acceleration hubbeschleunigung"),
+      ACCELERATION, "accel_x ax acceleration_x horizontal_acceleration fahrbeschleunigung"),
+  ACCEL_Y_MPS2(ACCELERATION, "accel_y ay acceleration_y vertical_acceleration hubbeschleunigung"),
   BAYS("bay_count number_of_bays columns felder 列数"),
   LEVELS("level_count number_of_levels tiers ebenen 层数"),
-  PORT(LogField.PORT.synonyms()),
+  // Not "crane": older tables use such a column for a make or a number that aisles have in common.
+  SHARED_CRANE("shared_machine shared_srm"),
+  Z_M(LENGTH, "z z_position position_z"),
+  TRANSFER_S(TIME, "transfer transfer_time aisle_change_time umsetzzeit"),
+  TRANSFER_SPEED_MPS(SPEED, "transfer_speed speed_z vz umsetzgeschwindigkeit"),
+  PORT(String.join(" ", LogField.PORT.synonyms())),
   ROLE("port_role port_type type direction rolle richtung"),
-  X_M("x x_position position_x"),
-  Y_M("y y_position position_y"),
+  X_M(LENGTH, "x x_position position_x"),
+  Y_M(LENGTH, "y y_position position_y"),
   TIME_ZONE("tz zeitzone 时区"),
   SHIFT("shift_name shift_id schicht 班次"),
   DAYS("day weekday weekdays days_of_week tage wochentage"),
   START("start_time starts starts_at begin from beginn von 开始"),
   END("end_time ends ends_at to until ende bis 结束"),
-  X0_M("x0 x_from x_min"),
-  X1_M("x1 x_to x_max"),
-  Y0_M("y0 y_from y_min"),
-  Y1_M("y1 y_to y_max"),
-  WEIGHT("share gewicht anteil");
+  X0_M(LENGTH, "x0 x_from x_min"),
+  X1_M(LENGTH, "x1 x_to x_max"),
+  Y0_M(LENGTH, "y0 y_from y_min"),
+  Y1_M(LENGTH, "y1 y_to y_max"),
+  WEIGHT("share gewicht anteil"),
+  DATE("day calendar_date datum tag 日期"),
+  AS("treat_as run_as runs_as day_type type kind status als art typ 类型");
 
-  private static final Map<String, Pattern> UNITS =
-      Map.of("m", unit("m"), "mps", unit("m/s|mps"), "mps2", unit("m/s(²|\\^?2)|mps2"));
-
-  private final String synonyms;
-
-  SiteColumn(List<String> synonyms) {
-    this(String.join(" ", synonyms));
-  }
+  private final Unit.@Nullable Quantity quantity;
+  private final List<String> synonyms;
+  private final Set<String> nameKeys;
 
   SiteColumn(String synonyms) {
-    this.synonyms = synonyms;
+    this(null, synonyms);
+  }
+
+  SiteColumn(Unit.@Nullable Quantity quantity, String synonyms) {
+    this.quantity = quantity;
+    this.synonyms = List.of(synonyms.split(" "));
+    nameKeys =
+        Stream.concat(this.synonyms.stream(), Stream.ofNullable(quantity == null ? name() : null))
+            .map(Names::key)
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   @Override
@@ -58,22 +75,45 @@ enum SiteColumn implements HeaderField {
 
   @Override
   public List<String> synonyms() {
-    return List.of(synonyms.split(" "));
+    return synonyms;
   }
 
-  /** Returns a value without this column's unit after it, as in "2.5 m/s" or "[m]". */
-  String withoutUnit(String text) {
-    String unit = key().substring(key().lastIndexOf('_') + 1);
-    Pattern suffix = UNITS.get(unit);
-    return suffix == null || text.indexOf('m') < 0 ? text : suffix.matcher(text).replaceFirst("");
+  /** Returns whether a {@link Names#key} is that of one of the column's names without a unit. */
+  boolean isCalled(String key) {
+    return nameKeys.contains(key);
   }
 
-  private static Pattern unit(String spellings) {
-    return Pattern.compile("\\h?[\\[(]?(" + spellings + ")[\\])]?$");
+  /** Returns what the column measures, or null if it has no units. */
+  Unit.@Nullable Quantity quantity() {
+    return quantity;
+  }
+
+  @Nullable Unit siUnit() {
+    return quantity == null ? null : quantity.units().get(0);
+  }
+
+  /** Returns the values that real sites have, or null if the column alone does not tell. */
+  Figure.@Nullable Range usual() {
+    return switch (this) {
+      case LENGTH_M -> new Figure.Range(2, 60, 250);
+      case HEIGHT_M -> new Figure.Range(1, 15, 55);
+      case SPEED_X_MPS -> new Figure.Range(0.2, 3, 12);
+      case SPEED_Y_MPS -> new Figure.Range(0.05, 1, 7);
+      case ACCEL_X_MPS2, ACCEL_Y_MPS2 -> new Figure.Range(0.05, 0.7, 8);
+      case Z_M -> new Figure.Range(-1_000, 10, 1_000);
+      case TRANSFER_S -> new Figure.Range(0, 30, 900);
+      case TRANSFER_SPEED_MPS -> new Figure.Range(0.05, 0.7, 7);
+      default -> null;
+    };
+  }
+
+  /** Returns whether the column is read only for an aisle that names a shared crane. */
+  boolean describesSharing() {
+    return this == Z_M || this == TRANSFER_S || this == TRANSFER_SPEED_MPS;
   }
 
   /** Returns whether the column holds numbers, which share the file's decimal mark. */
   boolean isNumeric() {
-    return name().matches(".*_(M|MPS2?)|BAYS|LEVELS|WEIGHT");
+    return quantity != null || this == BAYS || this == LEVELS || this == WEIGHT;
   }
 }

@@ -21,7 +21,7 @@ import org.dwellpoint.site.Zone;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Joins a job's aisle, port, shift and zone tables into its site. */
+/** Joins a job's aisle, port, shift, zone and calendar tables into its site. */
 public final class SiteTables {
   /** Rows may come in any order, and the order of a sum changes its last digits. */
   private static final Comparator<Zone> ZONE_ORDER =
@@ -37,6 +37,7 @@ public final class SiteTables {
   private final AisleParts<Port> ports;
   private final ShiftTable shifts;
   private final AisleParts<Zone> zones;
+  private final CalendarTable specialDays;
   private final List<String> withoutPorts = new ArrayList<>();
 
   private SiteTables(
@@ -54,6 +55,7 @@ public final class SiteTables {
     ports = AisleParts.ports(reader, job.ports(), aisles);
     shifts = new ShiftTable(reader, job.shifts(), aisles);
     zones = AisleParts.zones(reader, job.zones(), aisles);
+    specialDays = new CalendarTable(reader, job.calendar(), job.dateOrder(), aisles);
   }
 
   /**
@@ -92,7 +94,7 @@ public final class SiteTables {
       }
       ShiftCalendar calendar = shifts.calendar(name);
       if (calendar != null) {
-        warehouses.add(new Warehouse(name, calendar, built));
+        warehouses.add(new Warehouse(name, calendar.withSpecialDays(specialDays.of(name)), built));
       } else if (shifts.isSound()) {
         problems.add(
             job.shifts(),
@@ -133,7 +135,7 @@ public final class SiteTables {
     return problems.attempt(
         () -> entry.row().place() + ", " + AisleTable.describe(warehouse, name),
         () -> {
-          Aisle aisle = new Aisle(name, rack, crane, sorted, areas);
+          Aisle aisle = new Aisle(name, rack, crane, sorted, areas, entry.sharedCrane());
           var unused = job.model().resolve(aisle, false); // Refuses discrete without a grid.
           return aisle;
         });

@@ -2,10 +2,10 @@ package org.dwellpoint.job.tables;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -27,8 +27,17 @@ record TableReader(
     Consumer<TableReading> readings) {
   /** A kind of table. {@code name} is singular, as in "the aisle table". */
   record Schema(String name, List<SiteColumn> required, List<SiteColumn> optional) {
+    /** Returns the job key that names the table. */
+    String key() {
+      return name.equals("calendar") ? name : name + "s";
+    }
+
     List<SiteColumn> columns() {
       return Stream.concat(required.stream(), optional.stream()).toList();
+    }
+
+    boolean knows(String columnName) {
+      return Heading.of(columnName, columns()) != null;
     }
   }
 
@@ -49,11 +58,11 @@ record TableReader(
           "",
           "There is no " + schema.name() + " table at " + location + ".",
           "Check "
-              + schema.name()
-              + "s. A path in a job file is relative to that file, and one in"
+              + schema.key()
+              + ". A path in a job file is relative to that file, and one in"
               + " a flag to the working directory.");
     }
-    Sheet.Wanted wanted = new Sheet.Wanted(schema.name(), schema.columns(), hints);
+    Sheet.Wanted wanted = new Sheet.Wanted(schema.name(), schema::knows, hints);
     long count = 0;
     boolean hasHeader = false;
     for (InputFile file : files) {
@@ -82,25 +91,66 @@ record TableReader(
   private void read(Sheet sheet, Schema schema, Consumer<TableRow> rows) {
     List<String> header = sheet.header();
     Map<SiteColumn, Integer> columns =
-        problems.attempt(
-            () -> "", () -> HeaderMatcher.match(sheet.name(), header, schema.columns(), Map.of()));
+        problems.attempt(() -> "", () -> Heading.match(sheet.name(), header, schema.columns()));
     if (columns == null || !hasRequired(sheet, schema, columns.keySet())) {
       return;
     }
-    List<String> matched = new ArrayList<>();
-    columns.forEach((column, at) -> matched.add(HeaderMatcher.describe(column, header.get(at))));
+    warnOfGuesses(sheet, schema, columns);
+    sheet.faults().forEach(fault -> problems.add("", fault));
+    TableRow.Layout layout = layout(sheet, columns);
+    List<Sheet.Row> data = sheet.rows();
+    if (!data.isEmpty() && new TableRow(layout, data.get(0), problems).takeAsUnits()) {
+      data = data.subList(1, data.size());
+    }
     readings.accept(
         new TableReading(
             schema.name(),
             sheet.name(),
             sheet.format(),
-            sheet.rows().size(),
-            matched,
+            data.size(),
+            columns.keySet().stream().map(column -> describe(column, layout)).toList(),
             spare(sheet, schema)));
+    int before = problems.count();
+    for (Sheet.Row row : data) {
+      if (problems.overflowing() && problems.count() > before) {
+        break;
+      }
+      rows.accept(new TableRow(layout, row, problems));
+    }
+    layout.unlikely().warnings().forEach(warnings);
+  }
+
+  private static TableRow.Layout layout(Sheet sheet, Map<SiteColumn, Integer> columns) {
+    List<Integer> numeric = new ArrayList<>();
+    Map<SiteColumn, Unit> units = new EnumMap<>(SiteColumn.class);
+    columns.forEach(
+        (column, position) -> {
+          if (column.isNumeric()) {
+            numeric.add(position);
+          }
+          Heading heading = Heading.of(sheet.header().get(position), List.of(column));
+          Unit unit = heading == null ? column.siUnit() : heading.unit();
+          if (unit != null) {
+            units.put(column, unit);
+          }
+        });
+    return new TableRow.Layout(
+        sheet, columns, units, sheet.decimalMark(numeric), new UnlikelyFigures());
+  }
+
+  private static String describe(SiteColumn column, TableRow.Layout layout) {
+    Unit unit = layout.units().get(column);
+    String name = layout.sheet().header().get(layout.columns().getOrDefault(column, 0));
+    return HeaderMatcher.describe(column, name)
+        + (unit == null || unit.isSi() ? "" : " (converted from " + unit + ")");
+  }
+
+  private void warnOfGuesses(Sheet sheet, Schema schema, Map<SiteColumn, Integer> columns) {
     for (String column : spare(sheet, schema)) {
       List<String> absent =
           schema.optional().stream()
               .filter(c -> !columns.containsKey(c))
+              .filter(c -> columns.containsKey(SiteColumn.SHARED_CRANE) || !c.describesSharing())
               .map(SiteColumn::key)
               .toList();
       Names.nearest(column, absent)
@@ -120,25 +170,6 @@ record TableReader(
               + " is not UTF-8 and was read as "
               + sheet.guessedEncoding()
               + ". If its names look wrong, set encoding.");
-    }
-    sheet.faults().forEach(fault -> problems.add("", fault));
-    List<Integer> numeric = new ArrayList<>();
-    columns.forEach(
-        (column, position) -> {
-          if (column.isNumeric()) {
-            numeric.add(position);
-          }
-        });
-    TableRow.Layout layout = new TableRow.Layout(sheet, columns, sheet.decimalMark(numeric));
-    int before = problems.count();
-    for (Sheet.Row row : sheet.rows()) {
-      if (problems.overflowing() && problems.count() > before) {
-        break;
-      }
-      TableRow values = new TableRow(layout, row, problems);
-      if (row.number() != sheet.rows().get(0).number() || !values.isUnits()) {
-        rows.accept(values);
-      }
     }
   }
 
@@ -163,7 +194,6 @@ record TableReader(
   }
 
   private static List<String> spare(Sheet sheet, Schema schema) {
-    Predicate<String> isKnown = HeaderMatcher.known(schema.columns(), List.of());
-    return sheet.header().stream().filter(isKnown.negate()).toList();
+    return sheet.header().stream().filter(name -> !schema.knows(name)).toList();
   }
 }

@@ -1,27 +1,30 @@
 package org.dwellpoint.job.tables;
 
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.io.sheet.Cell;
 import org.dwellpoint.io.sheet.Sheet;
 import org.dwellpoint.job.Problems;
-import org.dwellpoint.job.SettingValues;
 import org.dwellpoint.site.Require;
-import org.dwellpoint.text.Names;
-import org.dwellpoint.text.Numbers;
+import org.dwellpoint.text.Placeholders;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a small table. A bad value is noted with its place, and the row is then not built. */
 final class TableRow {
-  /** What the rows of one file share. */
-  record Layout(Sheet sheet, Map<SiteColumn, Integer> columns, char decimalMark) {}
-
-  /** How databases, data frames and people leave out an optional value. */
-  private static final Set<String> NOTHING =
-      Set.of("", "-", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "\\N", "NaN", "nan", "None");
+  /**
+   * What the rows of one file share.
+   *
+   * @param units the unit of each column's numbers, where a cell names none
+   */
+  record Layout(
+      Sheet sheet,
+      Map<SiteColumn, Integer> columns,
+      Map<SiteColumn, Unit> units,
+      char decimalMark,
+      UnlikelyFigures unlikely) {}
 
   private final Layout layout;
   private final Sheet.Row row;
@@ -32,6 +35,10 @@ final class TableRow {
     this.layout = layout;
     this.row = row;
     this.problems = problems;
+  }
+
+  String file() {
+    return layout.sheet().name();
   }
 
   String place() {
@@ -51,23 +58,36 @@ final class TableRow {
     problems.add(place(), problem, fix);
   }
 
-  /** Returns whether the row holds no numbers, just the right units under the columns' names. */
-  boolean isUnits() {
-    int units = 0;
+  /**
+   * If the row holds no numbers, just units under the columns' names, lets those units hold for the
+   * file and returns true.
+   */
+  boolean takeAsUnits() {
+    Map<SiteColumn, Unit> units = new EnumMap<>(SiteColumn.class);
+    Map<SiteColumn, DwellException> unknown = new EnumMap<>(SiteColumn.class);
     for (SiteColumn column : layout.columns().keySet()) {
       String text = cell(column).text();
-      if (!text.isEmpty() && column.withoutUnit(text).isEmpty()) {
-        units++;
-      } else if (column.isNumeric() && text.matches(".*[0-9].*")) {
+      Unit.Quantity quantity = column.quantity();
+      Unit unit = quantity == null ? null : quantity.unit(text);
+      if (unit != null) {
+        units.put(column, unit);
+      } else if (column.isNumeric() && text.matches("\\P{L}*[0-9].*")) {
         return false;
+      } else if (quantity != null && has(column)) {
+        unknown.put(column, Figure.unknownUnit(text, quantity));
       }
     }
-    return units > 1;
+    if (units.size() < 2) {
+      return false;
+    }
+    layout.units().putAll(units);
+    unknown.forEach((column, failure) -> problems.add(place(column), failure));
+    return true;
   }
 
   /** Returns whether an optional column has a value. */
   boolean has(SiteColumn column) {
-    return !NOTHING.contains(cell(column).text());
+    return !Placeholders.isEmpty(cell(column).text());
   }
 
   /** Returns a required value through a parser, or null after noting what is wrong. */
@@ -75,7 +95,7 @@ final class TableRow {
     Cell cell = cell(column);
     T value =
         problems.attempt(
-            () -> place() + ", column " + column.key(),
+            () -> place(column),
             () -> {
               if (cell.isBlank()) {
                 throw DwellException.configuration("the value is missing.", "Fill it in.");
@@ -113,24 +133,32 @@ final class TableRow {
     return faulty ? null : problems.attempt(this::place, builder);
   }
 
-  private double number(SiteColumn column, Cell cell) {
-    String text = column.withoutUnit(cell.text());
-    double value = Numbers.decimal(text, cell.numeric() ? '.' : layout.decimalMark());
-    if (Double.isNaN(value) && Numbers.hasTwoReadings(text)) {
-      String whole = text.replaceAll("[.,]", "");
-      throw DwellException.configuration(
-          Names.quote(text) + " may mean " + text.replace(',', '.') + " or " + whole + ".",
-          "Write " + text + "0 or " + whole + ", and use one decimal mark in the whole file.");
-    } else if (!Double.isFinite(value)) {
-      throw SettingValues.invalid(
-          cell.text(),
-          "a number",
-          "Give a plain number such as 2.5, in the unit of the column's name.");
+  /** Warns if a number that was read well lies outside the range that it should have. */
+  void expect(SiteColumn column, Figure.Range range) {
+    if (!faulty) {
+      layout.unlikely().check(this, column, figure(column, cell(column)), range);
     }
-    return value;
   }
 
-  private Cell cell(SiteColumn column) {
+  private double number(SiteColumn column, Cell cell) {
+    Figure figure = figure(column, cell);
+    Figure.Range usual = column.usual();
+    if (usual != null) {
+      layout.unlikely().check(this, column, figure, usual);
+    }
+    return figure.value();
+  }
+
+  private Figure figure(SiteColumn column, Cell cell) {
+    char mark = cell.numeric() ? '.' : layout.decimalMark();
+    return Figure.parse(cell.text(), mark, column, layout.units().get(column));
+  }
+
+  private String place(SiteColumn column) {
+    return place() + ", column " + column.key();
+  }
+
+  Cell cell(SiteColumn column) {
     Integer position = layout.columns().get(column);
     return position == null ? Cell.BLANK : row.cell(position);
   }

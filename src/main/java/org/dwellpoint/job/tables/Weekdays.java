@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lists and ranges of days as people write them, in English, German or Chinese. */
 final class Weekdays {
@@ -54,20 +55,27 @@ final class Weekdays {
     return days;
   }
 
+  /** Returns the one day that a word names, or null. */
+  static @Nullable DayOfWeek named(String text) {
+    String word = text.toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+    List<DayOfWeek> days =
+        EnumSet.allOf(DayOfWeek.class).stream()
+            .filter(day -> NAMES.get(day.getValue() - 1).stream().anyMatch(n -> n.startsWith(word)))
+            .toList();
+    return word.length() < 2 || days.size() != 1 ? null : days.get(0);
+  }
+
   /** Returns "Mon" for Monday. */
   static String label(DayOfWeek day) {
     return day.name().charAt(0) + day.name().substring(1, 3).toLowerCase(Locale.ROOT);
   }
 
   private static DayOfWeek day(String word, String text) {
-    List<DayOfWeek> days =
-        EnumSet.allOf(DayOfWeek.class).stream()
-            .filter(day -> NAMES.get(day.getValue() - 1).stream().anyMatch(n -> n.startsWith(word)))
-            .toList();
-    if (word.length() < 2 || days.size() != 1) {
+    DayOfWeek day = named(word);
+    if (day == null) {
       throw invalid(text);
     }
-    return days.get(0);
+    return day;
   }
 
   private static DwellException invalid(String text) {

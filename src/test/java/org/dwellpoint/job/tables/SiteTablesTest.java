@@ -116,7 +116,7 @@ class SiteTablesTest {
         "aisles",
         FULL
             + "W,1,40,ten,0,1,,,,\n\nW,1,40,10,2,1,,,,\nW,\"2\n\",40,10,2,1,,,4,\n"
-            + "W,3,40,10,2,1,,,1000,1000\nV,1,40,10,2,1,,,,\nW,4,40500 mm,10,2,1,,,,\n");
+            + "W,3,40,10,2,1,,,1000,1000\nV,1,40,10,2,1,,,,\nW,4,44 yd,10,2,1,,,,\n");
     sites.table("ports", PORTS + "W,*,A,inptu,0,0\nW,1,B,,0,\nW,1,C,,0,0\nW,01,C,,1,0\n");
     sites.table("zones", "warehouse,aisle,x0_m,x1_m,y0_m,y1_m,wieght\n");
     assertThat(sites.failure())
@@ -126,7 +126,7 @@ class SiteTablesTest {
         .contains("aisles.csv, line 4: aisle '1' of 'W' is already on line 2")
         .contains("aisles.csv, line 5: only one of bays and levels")
         .contains("aisles.csv, line 7: The rack has 1000 bays and 1000 levels")
-        .contains("aisles.csv, line 9, column length_m: '40500 mm' is not a number")
+        .contains("aisles.csv, line 9, column length_m: 'yd' is not a unit of length")
         .contains("ports.csv, line 2, column role: 'inptu'")
         .contains("ports.csv, line 3, column y_m: the value is missing")
         .contains("ports.csv, line 5: port 'C' of aisle '1' of 'W' is already on line 4")

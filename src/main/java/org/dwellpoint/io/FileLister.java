@@ -1,68 +1,84 @@
 package org.dwellpoint.io;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.GlobPattern;
-import org.apache.hadoop.fs.Path;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.io.FolderEntry.Found;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the files of a location. Each part of the path is a glob only if nothing has that very
- * name, so a folder called {@code [2026]} needs no escaping. Local files bypass Hadoop, which takes
- * long to start, forks processes and cannot list a name with a colon.
+ * Finds the files of a location, one level of folders at a time and each level in parallel. Each
+ * part of the path is a glob only if nothing has that very name, so a folder called {@code [2026]}
+ * needs no escaping.
  */
-final class FileLister {
-  private static final Pattern MARKER =
+public final class FileLister {
+  private static final Pattern MARKER_FILE =
       Pattern.compile(
-          "(?is)[._].*|~\\$.*|thumbs\\.db|desktop\\.ini|success|done|.*_\\$folder\\$"
+          "(?is)~\\$.*|thumbs\\.db|desktop\\.ini|success|done|.*_\\$folder\\$"
               + "|.*\\.(crc|md5|sha1|sha256|done|ok|ready|lock|tmp|part|filepart|_copying_)");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
-  /** A file or folder. Its {@code identity} is the same by whichever link it is reached. */
-  private record Entry(String location, String name, @Nullable InputFile file, Object identity) {}
+  /** Leaves files and whole folders out by their paths, before anything is asked about them. */
+  public interface Pruner {
+    Pruner NONE = (root, locations) -> Set.of();
 
-  private final Configuration conf;
-
-  private FileLister(Configuration conf) {
-    this.conf = conf;
+    /**
+     * Returns those of one level's locations that are not wanted.
+     *
+     * @param root the part of the user's path that has no wildcard, with which they all start
+     */
+    Set<String> unwanted(String root, List<String> locations);
   }
 
-  static List<InputFile> of(String path, Configuration conf) {
+  private final Configuration conf;
+  private final Pruner pruner;
+  private final ParallelRequests requests;
+  private final Map<String, TableFolder> tables = new ConcurrentSkipListMap<>();
+  private @Nullable Found root;
+
+  private FileLister(Configuration conf, Pruner pruner, ParallelRequests requests) {
+    this.conf = conf;
+    this.pruner = pruner;
+    this.requests = requests;
+  }
+
+  /** Does as {@link InputFile#list}, without what a pruner leaves out. */
+  public static List<InputFile> list(String path, Configuration conf, Pruner pruner) {
     String location = Locations.absolute(path);
-    FileLister listing = new FileLister(conf);
-    try {
-      return listing.files(listing.matches(location));
-    } catch (IOException | IllegalArgumentException e) {
-      throw DwellException.of(
-          DwellException.Kind.CONFIGURATION,
-          "Cannot list " + location + ": " + InputFile.reason(e) + ".",
-          "Check the path, and that this user may read it.",
-          e);
+    try (ParallelRequests requests = new ParallelRequests()) {
+      FileLister lister = new FileLister(conf, pruner, requests);
+      return lister.withoutDeadFiles(lister.files(lister.matches(location)));
+    } catch (IOException | RuntimeException e) {
+      throw StorageFailures.listing(location, e);
     }
   }
 
-  private List<Entry> matches(String location) throws IOException {
-    Entry literal = find(location);
+  /** Returns whether a location is a file, a folder or a glob, be there any files in it or not. */
+  public static boolean existsOrIsGlob(String path, Configuration conf) {
+    String location = Locations.absolute(path);
+    try {
+      return WILDCARD.matcher(location).find() || FolderEntry.at(location, conf).find() != null;
+    } catch (IOException | RuntimeException e) {
+      throw StorageFailures.listing(location, e);
+    }
+  }
+
+  private List<Found> matches(String location) throws IOException {
+    Found literal = FolderEntry.at(location, conf).find();
     if (literal != null) {
+      root = literal;
       return List.of(literal);
     }
     String parent = Locations.parent(location);
@@ -70,23 +86,14 @@ final class FileLister {
       return List.of();
     }
     String name = Locations.hadoop(location).getName();
-    List<Entry> matches = new ArrayList<>();
-    for (Entry folder : matches(parent)) {
-      if (folder.file() != null) {
-        continue;
-      }
-      if (name.equals("**")) {
-        descend(folder, new HashSet<>(), matches);
-      } else {
-        GlobPattern glob = glob(name);
-        for (Entry child : children(folder)) {
-          if (child.name().equals(name) || (glob.matches(child.name()) && !isMarker(child))) {
-            matches.add(child);
-          }
-        }
-      }
+    List<Found> folders = matches(parent).stream().filter(Found::isFolder).toList();
+    if (folders.isEmpty()) {
+      return folders;
+    } else if (name.equals("**")) {
+      return walk(folders).stream().filter(Found::isFolder).toList();
     }
-    return matches;
+    GlobPattern glob = glob(name);
+    return children(folders, glob::matches, name);
   }
 
   private static GlobPattern glob(String name) {
@@ -99,95 +106,126 @@ final class FileLister {
     }
   }
 
-  private void descend(Entry folder, Set<Object> visited, List<Entry> folders) throws IOException {
-    if (visited.add(folder.identity())) {
-      folders.add(folder);
-      for (Entry child : children(folder)) {
-        if (child.file() == null && !isMarker(child)) {
-          descend(child, visited, folders);
+  private List<InputFile> files(List<Found> matches) throws IOException {
+    return walk(matches).stream()
+        .flatMap(found -> Stream.ofNullable(found.file()))
+        .sorted(Comparator.comparing(InputFile::path))
+        .toList();
+  }
+
+  /** Returns all at and below some entries. What links also lead to keeps its shortest path. */
+  private List<Found> walk(List<Found> top) throws IOException {
+    Set<String> seen = new HashSet<>();
+    List<Found> all = new ArrayList<>();
+    for (List<Found> level = top; !level.isEmpty(); ) {
+      List<Found> fresh = level.stream().filter(found -> seen.add(found.identity())).toList();
+      all.addAll(fresh);
+      level = children(fresh.stream().filter(Found::isFolder).toList(), name -> true, "");
+    }
+    return all;
+  }
+
+  /**
+   * Returns what some folders hold, sorted. A marker is left out unless it has the name asked for.
+   */
+  private List<Found> children(List<Found> folders, Predicate<String> wanted, String askedFor)
+      throws IOException {
+    List<FolderEntry> entries = new ArrayList<>();
+    for (List<FolderEntry> ofFolder : requests.map(folders, this::namesIn)) {
+      for (FolderEntry entry : ofFolder) {
+        String name = entry.name();
+        if (name.equals(askedFor) || (!isHidden(name) && wanted.test(name))) {
+          entries.add(entry);
         }
       }
     }
+    if (root != null && !entries.isEmpty()) {
+      Set<String> unwanted =
+          pruner.unwanted(
+              root.entry().location(), entries.stream().map(FolderEntry::location).toList());
+      entries.removeIf(entry -> unwanted.contains(entry.location()));
+    }
+    entries.sort(Comparator.comparing(FolderEntry::location));
+    return requests.map(entries, entry -> unlessMarker(entry, askedFor)).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
-  /** Goes level by level, so that a file that links also lead to keeps its shortest path. */
-  private List<InputFile> files(List<Entry> roots) throws IOException {
-    Set<Object> seen = new HashSet<>();
-    Map<String, InputFile> found = new TreeMap<>();
-    for (Queue<Entry> queue = new ArrayDeque<>(roots); !queue.isEmpty(); ) {
-      Entry entry = queue.remove();
-      if (entry.file() == null && seen.add(entry.identity())) {
-        children(entry).stream().filter(child -> !isMarker(child)).forEach(queue::add);
-      } else if (entry.file() != null && seen.add(entry.identity())) {
-        found.put(entry.file().path(), entry.file());
+  private List<FolderEntry> namesIn(Found folder) throws IOException {
+    List<FolderEntry> entries = folder.entry().children();
+    for (FolderEntry entry : entries) {
+      TableFolder.Format format = TableFolder.BY_LOG_FOLDER.get(entry.name());
+      TableFolder table = format == null ? null : TableFolder.at(folder.entry(), format);
+      if (table != null) {
+        tables.put(folder.entry().location(), table);
       }
     }
-    return List.copyOf(found.values());
+    return entries;
   }
 
-  private static boolean isMarker(Entry entry) {
-    return entry.file() == null
-        ? entry.name().startsWith(".") || entry.name().startsWith("_")
-        : MARKER.matcher(entry.name()).matches();
-  }
-
-  private @Nullable Entry find(String location) throws IOException {
-    if (!Locations.isRemote(location)) {
-      return entry(Locations.local(location));
-    }
-    Path path = Locations.hadoop(location);
-    FileSystem system = path.getFileSystem(conf);
+  private static List<Found> unlessMarker(FolderEntry entry, String askedFor) throws IOException {
+    boolean marker = !entry.name().equals(askedFor) && MARKER_FILE.matcher(entry.name()).matches();
     try {
-      return entry(system.getFileStatus(path));
-    } catch (FileNotFoundException e) {
-      return null;
-    }
-  }
-
-  private List<Entry> children(Entry folder) throws IOException {
-    Map<String, Entry> children = new TreeMap<>();
-    if (Locations.isRemote(folder.location())) {
-      Path path = Locations.hadoop(folder.location());
-      for (FileStatus status : path.getFileSystem(conf).listStatus(path)) {
-        children.put(status.getPath().toString(), entry(status));
+      Found found = entry.find();
+      return found == null || (marker && !found.isFolder()) ? List.of() : List.of(found);
+    } catch (DwellException e) {
+      if (marker) { // A lock is often a link to nowhere, or a pipe.
+        return List.of();
       }
-    } else {
-      try (DirectoryStream<java.nio.file.Path> paths =
-          Files.newDirectoryStream(Locations.local(folder.location()))) {
-        for (java.nio.file.Path path : paths) {
-          Entry child = entry(path);
-          if (child != null) {
-            children.put(path.toUri().toString(), child);
-          }
-        }
-      }
-    }
-    return List.copyOf(children.values());
-  }
-
-  private static Entry entry(FileStatus status) {
-    Path path = status.getPath();
-    InputFile file =
-        status.isDirectory() ? null : new InputFile(path.toUri().toString(), status.getLen());
-    return new Entry(path.toString(), path.getName(), file, path);
-  }
-
-  private static @Nullable Entry entry(java.nio.file.Path path) throws IOException {
-    BasicFileAttributes about;
-    try {
-      about = Files.readAttributes(path, BasicFileAttributes.class);
-    } catch (AccessDeniedException e) {
       throw e;
-    } catch (FileSystemException e) {
-      return null;
     }
-    String name = String.valueOf(path.getFileName());
-    if (about.isOther() && !MARKER.matcher(name).matches()) {
-      throw DwellException.configuration(
-          path + " is a pipe or a device, which cannot be read twice.", "Save the data to a file.");
+  }
+
+  private static boolean isHidden(String name) {
+    return name.startsWith(".") || name.startsWith("_");
+  }
+
+  /** Lets each table around the path or within it choose among its own files. */
+  private List<InputFile> withoutDeadFiles(List<InputFile> listed) throws IOException {
+    List<InputFile> files = listed;
+    if (files.stream().anyMatch(file -> TableFolder.DATA_FILE.matcher(file.path()).matches())) {
+      for (TableFolder table : tablesAbove()) {
+        files = table.live(files, conf);
+      }
     }
-    InputFile file =
-        about.isDirectory() ? null : new InputFile(path.toUri().toString(), about.size());
-    return new Entry(path.toString(), name, file, path.toRealPath());
+    for (Map.Entry<String, TableFolder> table : tables.entrySet()) {
+      String folder = table.getKey().replaceFirst("/?$", "/");
+      List<InputFile> own =
+          files.stream().filter(file -> file.display().startsWith(folder)).toList();
+      if (!own.isEmpty()) {
+        Set<InputFile> dead = new HashSet<>(own);
+        table.getValue().live(own, conf).forEach(dead::remove);
+        files = files.stream().filter(file -> !dead.contains(file)).toList();
+      }
+    }
+    return files;
+  }
+
+  private List<TableFolder> tablesAbove() throws IOException {
+    List<FolderEntry> folders = new ArrayList<>();
+    FolderEntry above = root == null ? null : root.entry().parent();
+    for (; above != null; above = above.parent()) {
+      folders.add(above);
+    }
+    return requests.map(folders, FileLister::tableAt).stream().flatMap(List::stream).toList();
+  }
+
+  private static List<TableFolder> tableAt(FolderEntry folder) throws IOException {
+    for (TableFolder.Format format : TableFolder.Format.values()) {
+      try {
+        TableFolder table = TableFolder.at(folder, format);
+        if (table != null) {
+          return List.of(table);
+        }
+      } catch (IOException e) {
+        // A user may be allowed to read a folder and nothing above it.
+        if (!StorageFailures.isDenied(e)) {
+          throw e;
+        }
+      } catch (DwellException strayLink) {
+        // What lies above the path is not the job's to mend.
+      }
+    }
+    return List.of();
   }
 }

@@ -6,8 +6,10 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/** The driver's Hadoop configuration, on its way to the executors. */
+/** Makes the Hadoop configuration that every command uses, and carries it to the executors. */
 public final class HadoopSettings implements Serializable {
+  private static final String SPARK_PREFIX = "spark.hadoop.";
+
   private final String[] keysAndValues;
   private transient @Nullable Configuration configuration;
 
@@ -16,6 +18,19 @@ public final class HadoopSettings implements Serializable {
     configuration.forEach(setting -> flat.addAll(List.of(setting.getKey(), setting.getValue())));
     this.keysAndValues = flat.toArray(String[]::new);
     this.configuration = configuration;
+  }
+
+  /**
+   * Returns Hadoop's settings with those given as {@code spark.hadoop.*}, as Spark will have them.
+   */
+  public static Configuration load() {
+    Configuration hadoop = new Configuration();
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (name.startsWith(SPARK_PREFIX)) {
+        hadoop.set(name.substring(SPARK_PREFIX.length()), System.getProperty(name));
+      }
+    }
+    return hadoop;
   }
 
   public synchronized Configuration configuration() {

@@ -1,35 +1,29 @@
 package org.dwellpoint.io;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.net.URLDecoder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.dwellpoint.DwellException;
 
 /** A file on any Hadoop file system. {@code path} is a full, escaped URI. */
 public record InputFile(String path, long length) implements Serializable {
   /**
    * Returns the files of a file, folder or glob, recursively and sorted, without hidden and marker
-   * files. The list is empty if nothing matches.
+   * files. The list is empty if nothing matches. A Delta, Hudi or Iceberg table is refused.
    */
   public static List<InputFile> list(String fileFolderOrGlob, Configuration conf) {
-    return FileLister.of(fileFolderOrGlob, conf);
+    return FileLister.list(fileFolderOrGlob, conf, FileLister.Pruner.NONE);
   }
 
   public Path hadoopPath() {
@@ -38,7 +32,7 @@ public record InputFile(String path, long length) implements Serializable {
 
   /** Returns the name to use in messages. */
   public String display() {
-    return isLocal() ? URI.create(path).getPath() : hadoopPath().toString();
+    return isLocal() ? decodedPath() : hadoopPath().toString();
   }
 
   /** Returns what the file holds, or refuses a format that is not read. */
@@ -50,32 +44,34 @@ public record InputFile(String path, long length) implements Serializable {
     }
   }
 
-  /** Opens the stored bytes from an offset on, without a buffer. */
-  public InputStream open(Configuration conf, long offset) throws IOException {
-    if (isLocal()) {
-      return Channels.newInputStream(FileChannel.open(localPath()).position(offset));
-    }
-    FSDataInputStream in = hadoopPath().getFileSystem(conf).open(hadoopPath());
+  /** Opens the stored bytes from an offset on. */
+  public StoredBytes open(Configuration conf, long offset) throws IOException {
+    StoredBytes in = open(conf);
     try {
       in.seek(offset);
       return in;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
     }
   }
 
-  /** Returns the file as Parquet's reader takes it. */
-  public org.apache.parquet.io.InputFile parquet(Configuration conf) throws IOException {
+  /** Opens the stored bytes. */
+  public StoredBytes open(Configuration conf) {
     return isLocal()
-        ? new LocalParquetFile(localPath())
-        : HadoopInputFile.fromPath(hadoopPath(), conf);
+        ? StoredBytes.open(localPath(), length)
+        : StoredBytes.open(fileSystem(conf), hadoopPath(), length, display());
+  }
+
+  /** Returns the file as Parquet's own reader takes it. */
+  public org.apache.parquet.io.InputFile parquet(Configuration conf) {
+    return new StoredBytes.ForParquet(() -> open(conf), length, display());
   }
 
   /** Returns the columns that folders such as {@code warehouse=01} supply, as text. */
   public Map<String, String> partitions() {
     Map<String, String> columns = new LinkedHashMap<>();
-    String[] parts = URI.create(path).getPath().split("/", -1);
+    String[] parts = decodedPath().split("/", -1);
     for (int i = 0; i < parts.length - 1; i++) {
       int equals = parts[i].indexOf('=');
       if (equals > 0) {
@@ -90,11 +86,7 @@ public record InputFile(String path, long length) implements Serializable {
 
   /** Returns the failure to report when the file cannot be opened or read. */
   public DwellException unreadable(Exception cause) {
-    return DwellException.of(
-        DwellException.Kind.DATA,
-        "Cannot read " + display() + ": " + reason(cause) + ".",
-        "Check that the file is there, is complete, and that this user may read it.",
-        cause);
+    return StorageFailures.reading(display(), cause);
   }
 
   /** Opens the whole file, unzipped if need be. */
@@ -111,18 +103,25 @@ public record InputFile(String path, long length) implements Serializable {
   }
 
   public static String reason(Throwable e) {
-    if (e instanceof AccessDeniedException denied) {
-      return "no permission for " + denied.getFile();
-    } else if (e instanceof NoSuchFileException) {
-      return "it does not exist";
-    } else if (e instanceof EOFException) {
-      return "it ends too early";
-    }
-    String message = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-    return message.lines().findFirst().orElse("").replaceFirst("\\.$", "");
+    return StorageFailures.reason(e);
   }
 
-  private boolean isLocal() {
+  private FileSystem fileSystem(Configuration conf) {
+    try {
+      return hadoopPath().getFileSystem(conf);
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Parsing a URI is slow beside reading a small file, and most paths have nothing escaped. */
+  private String decodedPath() {
+    return path.startsWith("file:///") && path.indexOf('%') < 0
+        ? path.substring("file://".length())
+        : URI.create(path).getPath();
+  }
+
+  public boolean isLocal() {
     return path.startsWith("file:");
   }
 

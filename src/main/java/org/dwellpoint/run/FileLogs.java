@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -37,6 +38,7 @@ final class FileLogs {
   private final Supplier<Pipeline> started;
   private final List<ReadableLog> logs;
   private final List<DwellException> problems = new ArrayList<>();
+  private List<LogLayout> others = List.of();
 
   private interface Step<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
 
@@ -53,11 +55,20 @@ final class FileLogs {
             LogFiles::describe,
             LogFiles.Described.class);
     logs = LogFiles.settle(described, problems::add);
-    if (problems.isEmpty() && !logs.isEmpty()) {
-      LogLayout.unmetRequests(
-              inputs.window().job(), logs.stream().map(log -> log.file().layout()).toList())
-          .ifPresent(problems::add);
-    }
+  }
+
+  /** Names the layouts of the job's other logs, which count where the job needs some column. */
+  FileLogs beside(List<LogLayout> tables) {
+    others = tables;
+    return this;
+  }
+
+  /**
+   * Hands the logs to some work, and returns its result. If the work throws because a file is not
+   * as expected, it is started again, so it must publish nothing.
+   */
+  <T> T read(Function<LogPartitions, T> work) {
+    return work.apply(requireReadable().spread());
   }
 
   /** Returns the files that can be read. */
@@ -67,6 +78,11 @@ final class FileLogs {
 
   /** Reports together all the files that cannot be read. */
   FileLogs requireReadable() {
+    List<LogLayout> layouts = new ArrayList<>(others);
+    logs.forEach(log -> layouts.add(log.file().layout()));
+    if (problems.isEmpty() && !layouts.isEmpty()) {
+      LogLayout.unmetRequests(inputs.window().job(), layouts).ifPresent(problems::add);
+    }
     if (!problems.isEmpty()) {
       throw DwellException.all(problems);
     }

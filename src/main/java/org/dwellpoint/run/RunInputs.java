@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.source.LogFiles;
+import org.dwellpoint.io.HadoopSettings;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.tables.SiteTables;
 import org.dwellpoint.job.tables.TableReading;
@@ -25,7 +26,7 @@ public record RunInputs(
   /** Reads the site's tables and finds the logs, reporting the faults of both at once. */
   public static RunInputs read(Job job, RunScope.Purpose purpose) {
     Instant started = Instant.now();
-    Configuration hadoop = SparkEngine.hadoop();
+    Configuration hadoop = HadoopSettings.load();
     List<Warning> warnings = new ArrayList<>();
     List<DwellException> problems = new ArrayList<>();
     List<TableReading> tables = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.dwellpoint.ingest.source;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,11 +10,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.row.LogLayout;
+import org.dwellpoint.io.FileLister;
 import org.dwellpoint.io.InputFile;
-import org.dwellpoint.io.Locations;
 import org.dwellpoint.io.csv.CsvDialect;
 import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.job.Job;
@@ -47,6 +45,9 @@ public final class LogFiles {
     Set<String> seen = new HashSet<>();
     for (int number = 0; number < job.logs().size(); number++) {
       Source source = job.logs().get(number);
+      if (source.table() != null) {
+        continue;
+      }
       List<InputFile> files =
           InputFile.list(source.path(), hadoop).stream()
               .filter(file -> file.display().equals(source.path()) || !belongsTo(job, source, file))
@@ -61,7 +62,8 @@ public final class LogFiles {
       }
     }
     for (String path : empty) {
-      if (listed.isEmpty() || isMissingFile(path, hadoop)) {
+      boolean alone = listed.isEmpty() && job.logs().stream().allMatch(log -> log.table() == null);
+      if (alone || !FileLister.existsOrIsGlob(path, hadoop)) {
         problems.add(
             DwellException.configuration(
                 "logs: there is no file at " + path + ".",
@@ -129,18 +131,6 @@ public final class LogFiles {
     return Stream.of(job.aisles(), job.ports(), job.shifts(), job.zones()).anyMatch(name::equals)
         || (name.startsWith(job.output() + "/")
             && !(source.path() + "/").startsWith(job.output() + "/"));
-  }
-
-  private static boolean isMissingFile(String path, Configuration hadoop) {
-    if (path.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0)) {
-      return false;
-    }
-    Path location = Locations.hadoop(path);
-    try {
-      return !location.getFileSystem(hadoop).exists(location);
-    } catch (IOException e) {
-      return true;
-    }
   }
 
   private static @Nullable LogFile open(InputFile file, Source source, Configuration hadoop) {

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.DailyTable;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class OutputPreflight {
     for (String table :
         List.of(
             TableNames.SCHEDULE,
+            TableNames.RULES,
             TableNames.BACKTEST,
             TableNames.SWEEP,
             TableNames.AISLES,
@@ -38,10 +40,9 @@ final class OutputPreflight {
     }
     List<String> files =
         new ArrayList<>(List.of(OutputLayout.AISLES_FILE, OutputLayout.SWEEP_FILE));
-    chosen(OutputLayout.scheduleDays(store), days)
-        .forEach(day -> files.add(OutputLayout.schedule(day)));
-    chosen(OutputLayout.backtestDays(store), days)
-        .forEach(day -> files.add(OutputLayout.backtest(day)));
+    for (DailyTable table : DailyTable.values()) {
+      chosen(table.days(store), days).forEach(day -> files.add(table.file(day)));
+    }
     // Every run leaves a record, so the latest one tells whether a newer release has been here.
     OutputLayout.files(store, TableNames.RUNS).stream()
         .max(Comparator.comparingLong(OutputStore.Entry::modified))

@@ -35,19 +35,7 @@ public final class OutputLayout {
   public static final String RUN_ID = "[A-Za-z0-9][A-Za-z0-9._+-]{0,127}";
   public static final String TOKEN = "[0-9a-f]{32}";
 
-  private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d)";
-  private static final Pattern SCHEDULE_DAY = Pattern.compile("shift_date=" + DAY);
-  private static final Pattern BACKTEST_DAY = Pattern.compile(DAY + "\\.parquet");
-
   private OutputLayout() {}
-
-  public static String schedule(LocalDate day) {
-    return SCHEDULE + "/shift_date=" + day + "/" + SCHEDULE + PARQUET;
-  }
-
-  public static String backtest(LocalDate day) {
-    return BACKTEST + "/" + day + PARQUET;
-  }
 
   public static String run(String runId) {
     return RUNS + "/" + runId + PARQUET;
@@ -72,36 +60,10 @@ public final class OutputLayout {
     return folder + "/" + token() + ".staged";
   }
 
-  /** Returns the days for which the schedule has a folder, in order. */
-  public static List<LocalDate> scheduleDays(OutputStore store) throws IOException {
-    return days(store, SCHEDULE, SCHEDULE_DAY);
-  }
-
-  /** Returns the days for which the backtest has a file, in order. */
-  public static List<LocalDate> backtestDays(OutputStore store) throws IOException {
-    return days(store, BACKTEST, BACKTEST_DAY);
-  }
-
   /** Returns the files of a table without subfolders that a plain reader would read. */
   public static List<OutputStore.Entry> files(OutputStore store, String table) throws IOException {
     return store.list(table).stream()
         .filter(entry -> !entry.folder() && entry.name().matches("[^._].*\\.parquet"))
         .toList();
-  }
-
-  private static List<LocalDate> days(OutputStore store, String table, Pattern pattern)
-      throws IOException {
-    List<LocalDate> days = new ArrayList<>();
-    for (OutputStore.Entry entry : store.list(table)) {
-      Matcher name = pattern.matcher(entry.name());
-      try {
-        if (name.matches()) {
-          days.add(LocalDate.parse(name.group(1)));
-        }
-      } catch (DateTimeParseException e) {
-        // No such day, so the name is not one of ours.
-      }
-    }
-    return days;
   }
 }

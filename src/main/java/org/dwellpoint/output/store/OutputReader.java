@@ -1,5 +1,7 @@
 package org.dwellpoint.output.store;
 
+import org.dwellpoint.output.table.RuleColumns;
+import org.dwellpoint.output.table.RuleRow;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -55,22 +57,33 @@ public final class OutputReader {
 
   /** Returns the days that have a schedule file, in order. */
   public List<LocalDate> days() {
-    return list(
-        TableNames.SCHEDULE,
-        () -> {
-          List<LocalDate> days = new ArrayList<>();
-          for (LocalDate day : OutputLayout.scheduleDays(store)) {
-            if (store.exists(OutputLayout.schedule(day))) {
-              days.add(day);
-            }
-          }
-          return days;
-        });
+    return days(DailyTable.SCHEDULE);
+  }
+
+  /** Returns the days that have a file of dwell rules, in order. */
+  public List<LocalDate> ruleDays() {
+    return days(DailyTable.RULES);
   }
 
   /** Returns a day's schedule, by warehouse, aisle and start. */
   public List<ScheduleRow> schedule(LocalDate day) {
-    return read(OutputLayout.schedule(day), ScheduleColumns.on(day));
+    return read(DailyTable.SCHEDULE.file(day), ScheduleColumns.on(day));
+  }
+
+  /** Returns a day's dwell rules, by warehouse, aisle, shift and priority. */
+  public List<RuleRow> rules(LocalDate day) {
+    return read(DailyTable.RULES.file(day), RuleColumns.on(day));
+  }
+
+  /**
+   * Returns a day's schedule and rules. If they disagree, both are read once more, because a run
+   * may just have been between the two files.
+   */
+  public PlannedDay plan(LocalDate day) {
+    PlannedDay first = new PlannedDay(schedule(day), rules(day));
+    return first.rules().isEmpty() || first.warehousesWithStaleRules().isEmpty()
+        ? first
+        : new PlannedDay(schedule(day), rules(day));
   }
 
   /** Returns the aisles as last planned, by warehouse and name. */
@@ -87,12 +100,12 @@ public final class OutputReader {
 
   /** Returns the days that were replayed, in order. */
   public List<LocalDate> backtestDays() {
-    return list(TableNames.BACKTEST, () -> OutputLayout.backtestDays(store));
+    return days(DailyTable.BACKTEST);
   }
 
   /** Returns one day of the backtest. */
   public List<BacktestRow> backtest(LocalDate day) {
-    return read(OutputLayout.backtest(day), BacktestColumns.TABLE);
+    return read(DailyTable.BACKTEST.file(day), BacktestColumns.TABLE);
   }
 
   /** Returns the runs, earliest first. */
@@ -119,6 +132,20 @@ public final class OutputReader {
         SweepBlockReader.read(file, group, (block, runId) -> action.accept(block));
       }
     }
+  }
+
+  private List<LocalDate> days(DailyTable table) {
+    return list(
+        table.folder(),
+        () -> {
+          List<LocalDate> days = new ArrayList<>();
+          for (LocalDate day : table.days(store)) {
+            if (store.exists(table.file(day))) {
+              days.add(day);
+            }
+          }
+          return days;
+        });
   }
 
   private <R> List<R> read(String name, OutputTable<R> table) {

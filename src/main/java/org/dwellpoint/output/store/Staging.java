@@ -1,5 +1,7 @@
 package org.dwellpoint.output.store;
 
+import org.dwellpoint.output.table.RuleColumns;
+import org.dwellpoint.output.table.RuleRow;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -40,33 +42,40 @@ public final class Staging implements Serializable {
   /** Stages a day of the schedule. The rows may be in any order, and there may be none. */
   public StagedFile schedule(
       Configuration conf, LocalDate day, Set<String> warehouses, Iterator<ScheduleRow> rows) {
-    List<ScheduleRow> fresh = collect(rows);
-    fresh.forEach(row -> requireDay(day, row.shiftDate()));
     return merge(
         conf,
         new Successor<>(
             ScheduleColumns.on(day),
-            OutputLayout.schedule(day),
+            DailyTable.SCHEDULE.file(day),
             ScheduleRow::warehouse,
             ScheduleColumns.ORDER),
         warehouses,
-        fresh);
+        ofDay(day, rows, ScheduleRow::shiftDate));
+  }
+
+  /** Stages a day of the dwell rules. A run stages them for each day whose schedule it stages. */
+  public StagedFile rules(
+      Configuration conf, LocalDate day, Set<String> warehouses, Iterator<RuleRow> rows) {
+    return merge(
+        conf,
+        new Successor<>(
+            RuleColumns.on(day), DailyTable.RULES.file(day), RuleRow::warehouse, RuleColumns.ORDER),
+        warehouses,
+        ofDay(day, rows, RuleRow::shiftDate));
   }
 
   /** Stages a day of the backtest. */
   public StagedFile backtest(
       Configuration conf, LocalDate day, Set<String> warehouses, Iterator<BacktestRow> rows) {
-    List<BacktestRow> fresh = collect(rows);
-    fresh.forEach(row -> requireDay(day, row.shiftDate()));
     return merge(
         conf,
         new Successor<>(
             BacktestColumns.TABLE,
-            OutputLayout.backtest(day),
+            DailyTable.BACKTEST.file(day),
             BacktestRow::warehouse,
             BacktestColumns.ORDER),
         warehouses,
-        fresh);
+        ofDay(day, rows, BacktestRow::shiftDate));
   }
 
   /** Stages the aisles. */
@@ -144,9 +153,13 @@ public final class Staging implements Serializable {
     return all;
   }
 
-  private static void requireDay(LocalDate day, LocalDate ofRow) {
-    if (!day.equals(ofRow)) {
-      throw new IllegalArgumentException("A row of " + ofRow + " was staged for " + day);
+  private static <R> List<R> ofDay(LocalDate day, Iterator<R> rows, Function<R, LocalDate> dayOf) {
+    List<R> all = collect(rows);
+    for (R row : all) {
+      if (!day.equals(dayOf.apply(row))) {
+        throw new IllegalArgumentException("A row of " + dayOf.apply(row) + " was staged for " + day);
+      }
     }
+    return all;
   }
 }

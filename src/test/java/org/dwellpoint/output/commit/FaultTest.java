@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
@@ -133,7 +134,7 @@ class FaultTest {
     for (int step : steps(operations, Fault.CRASH)) {
       Path out = copy(seed, step);
       failAt(step, Fault.CRASH, () -> run("plain:" + out, "schedule", "new"));
-      gaps += Files.exists(out.resolve(OutputLayout.schedule(Samples.MONDAY))) ? 0 : 1;
+      gaps += Files.exists(out.resolve(DailyTable.SCHEDULE.file(Samples.MONDAY))) ? 0 : 1;
       OutputStore store = OutputStore.at(out.toString(), CONF);
       for (OutputStore.Entry claim : store.list(HeartbeatLock.FOLDER)) {
         Files.setLastModifiedTime(out.resolve(claim.path()), FileTime.fromMillis(0));
@@ -153,7 +154,7 @@ class FaultTest {
     Path out = seed("schedule");
     int step =
         operations("plain:", out, "schedule")
-            .indexOf("rename " + OutputLayout.schedule(Samples.MONDAY));
+            .indexOf("rename " + DailyTable.SCHEDULE.file(Samples.MONDAY));
     assertThat(failAt(step, Fault.ERROR, () -> run("plain:" + out, "schedule", "new"))).isNotNull();
     assertThat(state(out, "schedule")).isEqualTo(allowed("schedule").get(0));
   }

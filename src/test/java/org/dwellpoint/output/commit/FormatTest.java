@@ -1,5 +1,7 @@
 package org.dwellpoint.output.commit;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -26,13 +28,36 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What version 1 holds, checked on a fresh output and on one kept from the first release. */
 class FormatTest {
-  private static final String ALL = "schedule backtest sweep aisles rejects";
+  private static final String ALL = "rules schedule backtest sweep aisles rejects";
+
+  /** The columns of release 1.0.0. Later ones follow them. */
+  private static final Map<String, String> FIRST_COLUMNS =
+      Map.of(
+          "schedule",
+          "warehouse aisle shift time_zone starts_at ends_at dwell_x_m dwell_y_m expected_response_s worst_response_s dwell_port dwell_bay dwell_level input_response_s center_response_s alpha alpha_low alpha_high betas observations basis model objective run_id",
+          "backtest",
+          "warehouse aisle shift_date shift policy requests mean_response_s p95_response_s reposition_m run_id",
+          "sweep",
+          "warehouse aisle shift configuration layout length_m height_m speed_x_mps speed_y_mps alpha beta dwell_x_m dwell_y_m expected_response_s run_id",
+          "aisles",
+          "warehouse aisle length_m height_m speed_x_mps speed_y_mps accel_x_mps2 accel_y_mps2 bays levels ports zones retrieval_columns retrieval_rows retrievals run_id",
+          "runs",
+          "run_id command status started_at finished_at version settings kernel rows_read rows_used rows_skipped rows_rejected skipped rejected notes warnings rows_written error",
+          "rejects",
+          "run_id file row column reason text");
 
   @TempDir static Path fresh;
 
   @BeforeAll
   static void publish() {
     Samples.publish(fresh, ALL, "r1", "MUC", Samples.MONDAY);
+  }
+
+  /** Returns a table's first columns as a select list, with the times as microseconds. */
+  private static String columns(String table) {
+    return Stream.of(FIRST_COLUMNS.get(table).split(" "))
+        .map(name -> name.endsWith("_at") ? "epoch_us(" + name + ")" : name)
+        .collect(Collectors.joining(", "));
   }
 
   private static Path output(String which) throws Exception {
@@ -46,7 +71,7 @@ class FormatTest {
     String betas = "[{'port': IN, 'beta': 0.875}, {'port': Süd, 'beta': 0.125}]";
     assertThat(
             Duck.select(
-                "* REPLACE (epoch_us(starts_at) AS starts_at, epoch_us(ends_at) AS ends_at)",
+                columns("schedule") + ", shift_date",
                 out,
                 "schedule/*/*.parquet",
                 ""))
@@ -57,7 +82,7 @@ class FormatTest {
             "MUC|A1|early|Europe/Berlin|1740978000000000|1741006800000000|1.5|2.5|3.5|4.5|null|12|3|5.5|6.5|0.5|0.25|0.75|"
                 + betas
                 + "|42|aisle|discrete|expected|r1|2025-03-03");
-    assertThat(Duck.select("*", out, "backtest/*.parquet", ""))
+    assertThat(Duck.select(columns("backtest"), out, "backtest/*.parquet", ""))
         .containsExactly(
             "MUC|007|2025-03-03|early|stay|0|null|null|0.0|r1",
             "MUC|A1|2025-03-03|early|stay|9|4.25|8.5|17.5|r1");
@@ -69,13 +94,13 @@ class FormatTest {
         .containsExactly(
             "r1|logs/a.csv|2|aisle|unknown aisle|MUC;Ä9",
             "r1|logs/a.csv|3|null|unknown aisle|MUC;Ä9");
-    assertThat(Duck.select("*", out, "aisles/*.parquet", ""))
+    assertThat(Duck.select(columns("aisles"), out, "aisles/*.parquet", ""))
         .containsExactly(
             "MUC|007|40.0|10.0|4.0|1.0|null|null|null|null|[{'port': IO, 'role': both, 'x_m': 0.0, 'y_m': 0.0}]|[]|null|null|[]|r1",
             "MUC|A1|60.0|12.0|3.0|1.5|0.5|0.75|30|8|[{'port': IN, 'role': input, 'x_m': -1.0, 'y_m': 2.0}, {'port': OUT, 'role': output, 'x_m': 61.0, 'y_m': 0.0}]|[{'x0_m': 1.0, 'x1_m': 20.0, 'y0_m': 2.0, 'y1_m': 6.0, 'weight': 0.8}]|2|1|[{'share': 0.75}, {'share': 0.25}]|r1");
     assertThat(
             Duck.select(
-                "* REPLACE (epoch_us(started_at) AS started_at, epoch_us(finished_at) AS finished_at)",
+                columns("runs"),
                 out,
                 "runs/*.parquet",
                 ""))
@@ -110,20 +135,13 @@ class FormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "schedule; warehouse aisle shift time_zone starts_at ends_at dwell_x_m dwell_y_m expected_response_s worst_response_s dwell_port dwell_bay dwell_level input_response_s center_response_s alpha alpha_low alpha_high betas observations basis model objective run_id shift_date",
-        "backtest; warehouse aisle shift_date shift policy requests mean_response_s p95_response_s reposition_m run_id",
-        "sweep; warehouse aisle shift configuration layout length_m height_m speed_x_mps speed_y_mps alpha beta dwell_x_m dwell_y_m expected_response_s run_id",
-        "aisles; warehouse aisle length_m height_m speed_x_mps speed_y_mps accel_x_mps2 accel_y_mps2 bays levels ports zones retrieval_columns retrieval_rows retrievals run_id",
-        "runs; run_id command status started_at finished_at version settings kernel rows_read rows_used rows_skipped rows_rejected skipped rejected notes warnings rows_written error",
-        "rejects; run_id file row column reason text"
-      })
-  void columnsAreAsPromisedAndDocumented(String table, String columns) throws Exception {
+  @ValueSource(strings = {"schedule", "rules", "backtest", "sweep", "aisles", "runs", "rejects"})
+  void columnsAreAsPromisedAndDocumented(String table) throws Exception {
     String files = Duck.quote(fresh + "/" + table + "/**");
-    assertThat(Duck.rows("SELECT column_name FROM (DESCRIBE FROM read_parquet(" + files + "))"))
-        .containsExactly(columns.split(" "));
+    List<String> columns =
+        Duck.rows("SELECT column_name FROM (DESCRIBE FROM read_parquet(" + files + "))");
+    assertThat(columns)
+        .startsWith(FIRST_COLUMNS.getOrDefault(table, "warehouse aisle shift priority").split(" "));
     assertThat(
             Duck.rows(
                 "SELECT DISTINCT decode(key), decode(value) FROM parquet_kv_metadata("
@@ -131,7 +149,7 @@ class FormatTest {
                     + ")"))
         .containsExactlyInAnyOrder("dwellpoint.format.version|1", "dwellpoint.table|" + table);
     assertThat(Files.readString(Path.of("docs/output.md")))
-        .contains(Stream.of(columns.split(" ")).map(name -> "`" + name + "`").toList());
+        .contains(columns.stream().map(name -> "`" + name + "`").toList());
   }
 
   @Test
@@ -140,8 +158,8 @@ class FormatTest {
     Samples.copy(output("fixture"), out);
     Samples.publish(out, ALL, "r2", "HAM", Samples.MONDAY);
     for (String table : List.of("schedule", "backtest", "sweep", "aisles")) {
-      assertThat(Duck.select("*", out, table + "/**", "WHERE warehouse = 'MUC'"))
-          .isEqualTo(Duck.select("*", output("fixture"), table + "/**", ""));
+      assertThat(Duck.select(columns(table), out, table + "/**", "WHERE warehouse = 'MUC'"))
+          .isEqualTo(Duck.select(columns(table), output("fixture"), table + "/**", ""));
       assertThat(Duck.select("DISTINCT run_id", out, table + "/**", "WHERE warehouse = 'HAM'"))
           .containsExactly("r2");
     }
@@ -155,9 +173,9 @@ class FormatTest {
             .results()
             .map(query -> Duck.rows(query.group(1).replace("'out/", "'" + fresh + "/")))
             .toList();
-    assertThat(answers).hasSize(2);
-    assertThat(answers.get(0)).hasSize(4).contains("A1|2025-03-03|early|Süd|0.125");
-    assertThat(answers.get(1)).containsExactly("stay|4.25");
+    assertThat(answers)
+        .anySatisfy(rows -> assertThat(rows).hasSize(4).contains("A1|2025-03-03|early|Süd|0.125"))
+        .contains(List.of("stay|4.25"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -109,7 +110,7 @@ class HdfsTest {
         assertThatThrownBy(
                 () ->
                     OutputStore.at(out, CONF)
-                        .replace(files.get(0).name(), OutputLayout.schedule(Samples.MONDAY)))
+                        .replace(files.get(0).name(), DailyTable.SCHEDULE.file(Samples.MONDAY)))
             .isInstanceOf(FileNotFoundException.class);
         assertThatThrownBy(() -> stalled.staging().sweepPart(CONF))
             .isInstanceOf(DwellException.class);

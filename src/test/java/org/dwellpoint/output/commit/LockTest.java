@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -39,7 +40,7 @@ class LockTest {
   @Test
   void aKilledRunLeavesWholeDaysAndIsRecordedByTheNext() throws Exception {
     Samples.publish(out, "schedule backtest sweep", "old", "MUC", Samples.MONDAY, Samples.TUESDAY);
-    try (ChildRun child = new ChildRun(out, "killed", OutputLayout.schedule(Samples.TUESDAY))) {
+    try (ChildRun child = new ChildRun(out, "killed", DailyTable.SCHEDULE.file(Samples.TUESDAY))) {
       assertThat(child.outcome()).isEqualTo("stopped");
       assertThat(refusal(out.toString()))
           .hasMessageContainingAll(

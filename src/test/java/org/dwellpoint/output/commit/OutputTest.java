@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dwellpoint.output.commit.Samples.CONF;
@@ -35,7 +36,7 @@ class OutputTest {
   @BeforeEach
   void publish() {
     Samples.publish(out, "schedule", "r1", "MUC", MONDAY);
-    day = out.resolve(OutputLayout.schedule(MONDAY));
+    day = out.resolve(DailyTable.SCHEDULE.file(MONDAY));
     output = OutputReader.open(out.toString(), CONF);
   }
 

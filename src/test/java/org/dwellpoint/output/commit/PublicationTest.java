@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -252,10 +253,10 @@ class PublicationTest {
   @Test
   void aDamagedDayStopsOnlyTheRunThatWouldReplaceIt() throws IOException {
     Samples.publish(out, ALL, "r1", "MUC", MONDAY);
-    Path file = out.resolve(OutputLayout.schedule(MONDAY));
+    Path file = out.resolve(DailyTable.SCHEDULE.file(MONDAY));
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
     Samples.publish(out, ALL, "r0", "MUC", WEDNESDAY);
-    assertRefused(OutputLayout.schedule(MONDAY), "is damaged");
+    assertRefused(DailyTable.SCHEDULE.file(MONDAY), "is damaged");
   }
 
   @ParameterizedTest
@@ -286,7 +287,7 @@ class PublicationTest {
         "r1",
         "MUC",
         MONDAY.datesUntil(MONDAY.plusDays(15)).toArray(LocalDate[]::new));
-    Duck.rewrite(out.resolve(OutputLayout.schedule(MONDAY)), "FROM t", Duck.marks("schedule", 2));
+    Duck.rewrite(out.resolve(DailyTable.SCHEDULE.file(MONDAY)), "FROM t", Duck.marks("schedule", 2));
     assertThatThrownBy(
             () -> Publication.begin(out.toString(), CONF, "r2", "plan", List.of(MONDAY)).close())
         .hasMessageContaining("format version 2");

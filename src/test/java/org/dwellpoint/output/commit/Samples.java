@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.table.RuleRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +77,31 @@ final class Samples {
         "discrete",
         "expected",
         run);
+  }
+
+  /** Returns a list of two rules: one with every condition, and one that says to stay. */
+  static List<RuleRow> rules(String warehouse, String aisle, LocalDate day, String run) {
+    Instant start = Instant.parse(day + "T05:00:00Z");
+    return IntStream.of(2, 1)
+        .mapToObj(
+            priority ->
+                new RuleRow(
+                    warehouse,
+                    aisle,
+                    day,
+                    "early",
+                    "Europe/Berlin",
+                    priority,
+                    start,
+                    start.plusSeconds(8 * 3600),
+                    priority == 1
+                        ? new RuleRow.After("storage", "Süd", aisle, 10.0, 20.0)
+                        : RuleRow.After.ANY,
+                    priority == 1 ? new RuleRow.Dwell(aisle, 1.5, 2.5, null, 12, 3) : null,
+                    3.5,
+                    42,
+                    run))
+        .toList();
   }
 
   static BacktestRow backtest(String warehouse, String aisle, LocalDate day, String run) {
@@ -185,6 +211,16 @@ final class Samples {
                           day,
                           replaced,
                           aisles.stream().map(a -> schedule(warehouse, a, day, run)).iterator()))
+              .toList();
+      case "rules" ->
+          Stream.of(days)
+              .map(
+                  day ->
+                      staging.rules(
+                          conf,
+                          day,
+                          replaced,
+                          aisles.stream().flatMap(a -> rules(warehouse, a, day, run).stream()).iterator()))
               .toList();
       case "backtest" ->
           Stream.of(days)

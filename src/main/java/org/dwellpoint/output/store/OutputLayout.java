@@ -1,20 +1,13 @@
 package org.dwellpoint.output.store;
 
 import static org.dwellpoint.output.table.TableNames.AISLES;
-import static org.dwellpoint.output.table.TableNames.BACKTEST;
 import static org.dwellpoint.output.table.TableNames.REJECTS;
 import static org.dwellpoint.output.table.TableNames.RUNS;
-import static org.dwellpoint.output.table.TableNames.SCHEDULE;
 import static org.dwellpoint.output.table.TableNames.SWEEP;
 
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The names in an output folder, as paths relative to it, and the marks in each file's metadata.

@@ -1,7 +1,5 @@
 package org.dwellpoint.output.store;
 
-import org.dwellpoint.output.table.RuleColumns;
-import org.dwellpoint.output.table.RuleRow;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import org.dwellpoint.output.table.BacktestRow;
 import org.dwellpoint.output.table.OutputTable;
 import org.dwellpoint.output.table.RejectColumns;
 import org.dwellpoint.output.table.RejectRow;
+import org.dwellpoint.output.table.RuleColumns;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RunColumns;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleColumns;

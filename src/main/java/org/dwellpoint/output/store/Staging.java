@@ -1,7 +1,5 @@
 package org.dwellpoint.output.store;
 
-import org.dwellpoint.output.table.RuleColumns;
-import org.dwellpoint.output.table.RuleRow;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -17,6 +15,8 @@ import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.BacktestColumns;
 import org.dwellpoint.output.table.BacktestRow;
 import org.dwellpoint.output.table.OutputTable;
+import org.dwellpoint.output.table.RuleColumns;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.ScheduleColumns;
 import org.dwellpoint.output.table.ScheduleRow;
 
@@ -157,7 +157,8 @@ public final class Staging implements Serializable {
     List<R> all = collect(rows);
     for (R row : all) {
       if (!day.equals(dayOf.apply(row))) {
-        throw new IllegalArgumentException("A row of " + dayOf.apply(row) + " was staged for " + day);
+        throw new IllegalArgumentException(
+            "A row of " + dayOf.apply(row) + " was staged for " + day);
       }
     }
     return all;

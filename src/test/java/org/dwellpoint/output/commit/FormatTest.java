@@ -1,7 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -11,7 +9,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.output.table.OutputColumn;
@@ -23,7 +23,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What version 1 holds, checked on a fresh output and on one kept from the first release. */
@@ -69,12 +68,7 @@ class FormatTest {
   void duckDbReadsEveryValue(String which) throws Exception {
     Path out = output(which);
     String betas = "[{'port': IN, 'beta': 0.875}, {'port': Süd, 'beta': 0.125}]";
-    assertThat(
-            Duck.select(
-                columns("schedule") + ", shift_date",
-                out,
-                "schedule/*/*.parquet",
-                ""))
+    assertThat(Duck.select(columns("schedule") + ", shift_date", out, "schedule/*/*.parquet", ""))
         .containsExactly(
             "MUC|007|early|Europe/Berlin|1740978000000000|1741006800000000|1.5|2.5|3.5|4.5|IN|null|null|5.5|6.5|0.5|0.25|0.75|"
                 + betas
@@ -98,12 +92,7 @@ class FormatTest {
         .containsExactly(
             "MUC|007|40.0|10.0|4.0|1.0|null|null|null|null|[{'port': IO, 'role': both, 'x_m': 0.0, 'y_m': 0.0}]|[]|null|null|[]|r1",
             "MUC|A1|60.0|12.0|3.0|1.5|0.5|0.75|30|8|[{'port': IN, 'role': input, 'x_m': -1.0, 'y_m': 2.0}, {'port': OUT, 'role': output, 'x_m': 61.0, 'y_m': 0.0}]|[{'x0_m': 1.0, 'x1_m': 20.0, 'y0_m': 2.0, 'y1_m': 6.0, 'weight': 0.8}]|2|1|[{'share': 0.75}, {'share': 0.25}]|r1");
-    assertThat(
-            Duck.select(
-                columns("runs"),
-                out,
-                "runs/*.parquet",
-                ""))
+    assertThat(Duck.select(columns("runs"), out, "runs/*.parquet", ""))
         .containsExactly(
             "r1|plan|succeeded|1740956400123456|1740956403123456|1.0.0|{\"days\":7}|vector|10|7|2|1|[{'reason': cancelled, 'rows': 2}]|[{'reason': unknown aisle, 'rows': 1}]|[]|[{'warehouse': MUC, 'kind': stale_log, 'message': Old.}, {'warehouse': NULL, 'kind': other, 'message': Hm.}]|4|null");
   }

@@ -1,6 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +23,7 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
+import org.dwellpoint.output.store.DailyTable;
 import org.dwellpoint.output.store.OutputLayout;
 import org.dwellpoint.output.store.StagedFile;
 import org.dwellpoint.testing.Duck;

@@ -1,6 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dwellpoint.output.commit.Samples.CONF;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.dwellpoint.DwellException;
-import org.dwellpoint.output.store.OutputLayout;
+import org.dwellpoint.output.store.DailyTable;
 import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.output.store.RejectWriter;
 import org.dwellpoint.output.table.RejectRow;

@@ -1,6 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.output.store.DailyTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
+import org.dwellpoint.output.store.DailyTable;
 import org.dwellpoint.output.store.OutputFailures;
 import org.dwellpoint.output.store.OutputLayout;
 import org.dwellpoint.output.store.OutputReader;
@@ -287,7 +287,8 @@ class PublicationTest {
         "r1",
         "MUC",
         MONDAY.datesUntil(MONDAY.plusDays(15)).toArray(LocalDate[]::new));
-    Duck.rewrite(out.resolve(DailyTable.SCHEDULE.file(MONDAY)), "FROM t", Duck.marks("schedule", 2));
+    Duck.rewrite(
+        out.resolve(DailyTable.SCHEDULE.file(MONDAY)), "FROM t", Duck.marks("schedule", 2));
     assertThatThrownBy(
             () -> Publication.begin(out.toString(), CONF, "r2", "plan", List.of(MONDAY)).close())
         .hasMessageContaining("format version 2");

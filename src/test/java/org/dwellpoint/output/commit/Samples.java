@@ -1,6 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.output.table.RuleRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.AisleRow.RetrievalMap;
 import org.dwellpoint.output.table.BacktestRow;
 import org.dwellpoint.output.table.RejectRow;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.RunRow.Count;
 import org.dwellpoint.output.table.RunRow.Warning;
@@ -220,7 +220,9 @@ final class Samples {
                           conf,
                           day,
                           replaced,
-                          aisles.stream().flatMap(a -> rules(warehouse, a, day, run).stream()).iterator()))
+                          aisles.stream()
+                              .flatMap(a -> rules(warehouse, a, day, run).stream())
+                              .iterator()))
               .toList();
       case "backtest" ->
           Stream.of(days)

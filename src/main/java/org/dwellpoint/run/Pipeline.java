@@ -9,29 +9,32 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.dwellpoint.output.store.Staging;
 import org.dwellpoint.run.spark.JavaBytes;
 import org.dwellpoint.run.spark.JobProgress;
+import org.dwellpoint.run.spark.Parallelism;
+import org.dwellpoint.run.spark.Rdds;
 import org.dwellpoint.run.spark.TaskBroadcast;
 import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
-/**
- * A run's hold on Spark, on the driver: the way from logs to forecasts that every command takes.
- */
+/** The Spark steps from logs to forecasts, which every command shares. It lives on the driver. */
 public final class Pipeline {
   /** Enough aisles to fill the kernel's vectors, and few enough to share out a large warehouse. */
   private static final int BATCH_AISLES = 32;
 
   private final JavaSparkContext spark;
-  private final TaskBroadcast shared;
+  private final TaskBroadcast broadcast;
+  private final Parallelism parallelism;
   private final JobProgress progress;
 
   public Pipeline(
       JavaSparkContext spark,
-      RunScope window,
+      RunScope scope,
       String runId,
       @Nullable Staging staging,
       Consumer<String> console) {
     this.spark = spark;
-    shared = new TaskBroadcast(spark, window, runId, staging);
+    parallelism = Parallelism.of(spark);
+    broadcast = new TaskBroadcast(spark, scope, runId, staging);
     progress = new JobProgress(console);
   }
 
@@ -39,16 +42,30 @@ public final class Pipeline {
     return spark;
   }
 
+  public TaskBroadcast broadcast() {
+    return broadcast;
+  }
+
   public TaskBroadcast shared() {
-    return shared;
+    return broadcast;
+  }
+
+  public RunScope scope() {
+    return broadcast.scope();
   }
 
   public RunScope window() {
-    return shared.window();
+    return scope();
   }
 
+  /** Returns how many tasks are assumed to run at once; see {@link Parallelism}. */
   public int cores() {
-    return spark.defaultParallelism();
+    return parallelism.cores();
+  }
+
+  /** Returns how many tasks a step should have; see {@link Parallelism#tasks}. */
+  public int tasks(long work, long leastPerTask, long mostPerTask) {
+    return parallelism.tasks(work, leastPerTask, mostPerTask);
   }
 
   public Scan scan(LogPartitions logs) {
@@ -57,28 +74,31 @@ public final class Pipeline {
 
   /** Returns every aisle's forecasts, in the tasks that fitted them. */
   public JavaRDD<AisleForecast> forecasts(Scan scan) {
-    return Forecasts.of(shared, scan, cores()).flatMap(List::iterator);
+    return Forecasts.of(broadcast, scan, cores()).flatMap(List::iterator);
   }
 
   /** Returns every aisle's forecasts in batches, each of one warehouse, spread over all cores. */
   public JavaRDD<List<AisleForecast>> batches(Scan scan) {
     JavaRDD<List<AisleForecast>> batches =
-        Forecasts.of(shared, scan, cores()).flatMap(fit -> cut(fit).iterator());
+        Forecasts.of(broadcast, scan, cores()).flatMap(fit -> cut(fit).iterator());
     int largest =
-        window().site().warehouses().stream()
-            .mapToInt(site -> site.aisles().size())
-            .max()
-            .orElse(0);
-    if (largest <= BATCH_AISLES || (long) largest * 4 * cores() <= window().aisles()) {
+        scope().site().warehouses().stream().mapToInt(site -> site.aisles().size()).max().orElse(0);
+    if (largest <= BATCH_AISLES || (long) largest * 4 * cores() <= scope().aisles()) {
       return batches;
     }
-    return batches
-        .map(batch -> JavaBytes.of(batch.toArray(AisleForecast[]::new)))
-        .repartition(2 * cores())
+    TaskBroadcast run = broadcast;
+    int all = (scope().aisles() / BATCH_AISLES + scope().warehouses()) * scope().origins();
+    return Rdds.spread(
+            batches.mapToPair(
+                batch ->
+                    new Tuple2<>(
+                        number(run.scope(), batch.get(0)),
+                        JavaBytes.of(batch.toArray(AisleForecast[]::new)))),
+            Math.min(all, 2 * cores()))
         .map(batch -> Arrays.asList(JavaBytes.read(batch, AisleForecast[].class)));
   }
 
-  /** Runs the work, showing how far the reading has come and then {@code afterReading}. */
+  /** Runs the work, showing how far the reading has come and then the text {@code afterReading}. */
   public List<byte[]> collect(JavaRDD<byte[]> results, Scan scan, String afterReading) {
     return progress.collect(results, () -> scan.state(afterReading));
   }
@@ -90,6 +110,11 @@ public final class Pipeline {
 
   List<byte[]> collect(JavaRDD<byte[]> results, String activity) {
     return progress.collect(results, () -> activity);
+  }
+
+  /** Numbers the batches so that those of one warehouse or one day go to different tasks. */
+  private static int number(RunScope scope, AisleForecast first) {
+    return first.aisle() / BATCH_AISLES + scope.warehouseOf(first.aisle()) + first.day();
   }
 
   private static List<List<AisleForecast>> cut(List<AisleForecast> all) {

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -27,10 +28,12 @@ import org.dwellpoint.run.Pipeline;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.run.Scan;
 import org.dwellpoint.run.spark.JavaBytes;
+import org.dwellpoint.run.spark.Rdds;
 import org.dwellpoint.run.spark.TaskBroadcast;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Micros;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** The main job between two Datasets, on a session that belongs to the caller. */
 public final class DatasetPlan {
@@ -40,28 +43,31 @@ public final class DatasetPlan {
   public static Dataset<Row> of(
       SparkSession session, Job job, Dataset<Row> logs, Consumer<String> warnings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-    RunScope window =
+    RunScope scope =
         RunScope.of(
             job,
             SiteTables.read(job, spark.hadoopConfiguration(), warnings),
             Instant.now(),
             RunScope.Purpose.PLAN);
-    Pipeline pipeline = new Pipeline(spark, window, Run.newId(), null, progress -> {});
+    Pipeline pipeline = new Pipeline(spark, scope, Run.newId(), null, progress -> {});
     Scan scan = pipeline.scan(DatasetLogs.of(pipeline, logs));
-    TaskBroadcast shared = pipeline.shared();
+    TaskBroadcast broadcast = pipeline.broadcast();
     // A shuffle keeps the result without a cache, which would be left behind in the session.
     JavaRDD<byte[]> solved =
-        pipeline
-            .batches(scan)
-            .map(
-                batch ->
-                    JavaBytes.of(
-                        ScheduleRows.of(shared.window(), batch, shared.runId())
-                            .toArray(ScheduleRow[]::new)))
-            .repartition(pipeline.cores());
+        Rdds.spread(
+            pipeline
+                .batches(scan)
+                .mapToPair(
+                    batch ->
+                        new Tuple2<>(
+                            TaskContext.getPartitionId(),
+                            JavaBytes.of(
+                                ScheduleRows.of(broadcast.scope(), batch, broadcast.runId())
+                                    .toArray(ScheduleRow[]::new)))),
+            pipeline.tasks(scope.aisles(), 32, 1_000));
     pipeline.complete(solved, scan, "Estimating and solving");
 
-    LogAssessment verdict = new LogAssessment(window, scan.tally());
+    LogAssessment verdict = new LogAssessment(scope, scan.tally());
     verdict.requireUsable();
     verdict.warnings().forEach(warning -> warnings.accept(warning.message()));
     verdict.rejects().forEach(rejected -> warnings.accept("Rejected " + rejected));

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -41,6 +42,15 @@ public final class Rdds {
                 StreamSupport.stream(group.spliterator(), false)
                     .filter(v -> v.length > 0)
                     .toList());
+  }
+
+  /**
+   * Moves each value to the partition that its key gives it. Use this in place of {@code
+   * repartition}, which deals values out in their order of arrival. That order changes when a task
+   * runs again, so Spark would have to abort the job after losing an executor late.
+   */
+  public static JavaRDD<byte[]> spread(JavaPairRDD<Integer, byte[]> values, int partitions) {
+    return values.partitionBy(new HashPartitioner(Math.max(1, partitions))).values();
   }
 
   /** A key's values from two RDDs. */

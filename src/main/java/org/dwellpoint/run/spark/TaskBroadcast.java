@@ -20,11 +20,11 @@ public final class TaskBroadcast implements Serializable {
   private final String runId;
   private final @Nullable Staging staging;
 
-  private record Content(RunScope window, HadoopSettings hadoop) implements Serializable {}
+  private record Content(RunScope scope, HadoopSettings hadoop) implements Serializable {}
 
   public TaskBroadcast(
-      JavaSparkContext spark, RunScope window, String runId, @Nullable Staging staging) {
-    Content content = new Content(window, new HadoopSettings(spark.hadoopConfiguration()));
+      JavaSparkContext spark, RunScope scope, String runId, @Nullable Staging staging) {
+    Content content = new Content(scope, new HadoopSettings(spark.hadoopConfiguration()));
     byte[] packed = JavaBytes.of(content);
     synchronized (UNPACKED) {
       UNPACKED.put(packed, content);
@@ -35,7 +35,11 @@ public final class TaskBroadcast implements Serializable {
   }
 
   public RunScope window() {
-    return content().window();
+    return scope();
+  }
+
+  public RunScope scope() {
+    return content().scope();
   }
 
   public Configuration hadoop() {

@@ -19,6 +19,7 @@ import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Rack;
+import org.dwellpoint.site.SharedCrane;
 import org.dwellpoint.site.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -67,13 +68,28 @@ public final class AisleColumns {
                   "retrievals",
                   AisleColumns::shares,
                   List.of(OutputColumn.of("share", FLOAT, share -> share))),
-              OutputColumn.of("run_id", TEXT, AisleRow::runId)),
+              OutputColumn.of("run_id", TEXT, AisleRow::runId),
+              ofSharedCrane("shared_crane", TEXT, SharedCrane::name),
+              ofSharedCrane("z_m", DOUBLE, SharedCrane::z),
+              ofSharedCrane("transfer_s", DOUBLE, SharedCrane::transferSeconds),
+              ofSharedCrane("transfer_speed_mps", DOUBLE, SharedCrane::transferSpeed)),
           AisleColumns::parse);
 
   public static final Comparator<AisleRow> ORDER =
       Comparator.comparing(AisleRow::warehouse).thenComparing(row -> row.aisle().name());
 
   private AisleColumns() {}
+
+  private static OutputColumn<AisleRow> ofSharedCrane(
+      String name, OutputColumn.Type type, Function<SharedCrane, Object> getter) {
+    return OutputColumn.optional(
+        name,
+        type,
+        row -> {
+          SharedCrane shared = row.aisle().sharedCrane();
+          return shared == null ? null : getter.apply(shared);
+        });
+  }
 
   private static @Nullable Double acceleration(Drive drive) {
     return drive.accelerates() ? drive.acceleration() : null;
@@ -107,8 +123,17 @@ public final class AisleColumns {
             new Crane(
                 drive(v, "speed_x_mps", "accel_x_mps2"), drive(v, "speed_y_mps", "accel_y_mps2")),
             v.list("ports", AisleColumns::port),
-            v.list("zones", AisleColumns::zone));
+            v.list("zones", AisleColumns::zone),
+            sharedCrane(v));
     return new AisleRow(v.text("warehouse"), aisle, retrievals(v), v.text("run_id"));
+  }
+
+  private static @Nullable SharedCrane sharedCrane(StoredRow v) {
+    String name = v.textOrNull("shared_crane");
+    return name == null
+        ? null
+        : new SharedCrane(
+            name, v.decimal("z_m"), v.decimal("transfer_s"), v.decimal("transfer_speed_mps"));
   }
 
   private static Drive drive(StoredRow v, String speed, String acceleration) {

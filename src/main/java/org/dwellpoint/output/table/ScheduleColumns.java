@@ -50,6 +50,7 @@ public final class ScheduleColumns {
           OutputColumn.of("objective", TEXT, ScheduleRow::objective),
           OutputColumn.of("run_id", TEXT, ScheduleRow::runId),
           OutputColumn.of("dwell_aisle", TEXT, ScheduleRow::dwellAisle),
+          OutputColumn.of("aisle_share", DOUBLE, ScheduleRow::aisleShare),
           DAY);
 
   public static final Comparator<ScheduleRow> ORDER =
@@ -93,6 +94,7 @@ public final class ScheduleColumns {
         v.text("model"),
         v.text("objective"),
         v.text("run_id"),
-        Objects.requireNonNullElse(v.textOrNull("dwell_aisle"), v.text("aisle")));
+        Objects.requireNonNullElse(v.textOrNull("dwell_aisle"), v.text("aisle")),
+        Objects.requireNonNullElse(v.decimalOrNull("aisle_share"), 1.0));
   }
 }

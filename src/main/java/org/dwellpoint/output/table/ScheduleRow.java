@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dwellAisle the aisle of the dwell point, which differs from {@code aisle} only where a
  *     crane serves several
+ * @param aisleShare the aisle's share of its crane's requests; alpha and the betas are within that
  */
 public record ScheduleRow(
     String warehouse,
@@ -38,7 +39,8 @@ public record ScheduleRow(
     String model,
     String objective,
     String runId,
-    String dwellAisle)
+    String dwellAisle,
+    double aisleShare)
     implements Serializable {
 
   /** The share of storages that start at an input port. */
@@ -101,7 +103,8 @@ public record ScheduleRow(
         model,
         objective,
         runId,
-        aisle);
+        aisle,
+        1);
   }
 
   /** Returns the columns that a reader of the table sees, {@code shift_date} among them. */

@@ -42,7 +42,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--scenario",
       paramLabel = "NAME",
-      description = "typical (default), sparse, weekday, step or steady.")
+      description = "typical (default), sparse, weekday, step, steady or runs.")
   private Scenario scenario = Scenario.TYPICAL;
 
   @Option(names = "--warehouses", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -53,6 +53,12 @@ final class GenerateCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Aisles in each warehouse. Default: ${DEFAULT-VALUE}.")
   private int aisles = 10;
+
+  @Option(
+      names = "--aisles-per-crane",
+      paramLabel = "N",
+      description = "Neighbouring aisles that share one crane. Default: ${DEFAULT-VALUE}.")
+  private int aislesPerCrane = 1;
 
   @Option(
       names = "--start",
@@ -67,9 +73,16 @@ final class GenerateCommand implements Callable<Integer> {
   private int days = 56;
 
   @Option(
+      names = "--stocktaking",
+      paramLabel = "DATE",
+      description = "First day of a week of stocktaking, which a calendar marks as unusual.")
+  private @Nullable String stocktaking;
+
+  @Option(
       names = "--requests-per-shift",
       paramLabel = "N",
-      description = "An aisle's mean requests in a shift. Default: the scenario's.")
+      description =
+          "An aisle's mean requests in a shift. Default: the scenario's, divided among a crane's aisles.")
   private @Nullable Double requestsPerShift;
 
   @Option(
@@ -103,10 +116,21 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    GeneratorSettings recipe =
+    GeneratorSettings settings =
         new GeneratorSettings(
-            scenario, warehouses, aisles, firstDay(), days, volume(), seed, format, files, detail);
-    long written = Generator.write(recipe, output, done -> report(done, recipe));
+            scenario,
+            warehouses,
+            aisles,
+            date("--start", start),
+            days,
+            volume(),
+            seed,
+            format,
+            files,
+            detail,
+            aislesPerCrane,
+            stocktaking == null ? null : date("--stocktaking", stocktaking));
+    long written = Generator.write(settings, output, done -> report(done, settings));
     PrintWriter out = spec.commandLine().getOut();
     out.printf(
         Locale.ROOT,
@@ -114,24 +138,26 @@ final class GenerateCommand implements Callable<Integer> {
         written,
         warehouses * aisles,
         warehouses * aisles == 1 ? "aisle" : "aisles",
-        recipe.start(),
-        recipe.end().minusDays(1),
+        settings.start(),
+        settings.end().minusDays(1),
         Generator.job(output));
     return 0;
   }
 
-  private LocalDate firstDay() {
+  private static LocalDate date(String flag, String text) {
     try {
-      return LocalDate.parse(start);
+      return LocalDate.parse(text);
     } catch (DateTimeParseException e) {
       throw DwellException.configuration(
-          "--start is '" + start + "', which is not a date.", "Write it as 2026-01-05.");
+          flag + " is '" + text + "', which is not a date.", "Write it as 2026-01-05.");
     }
   }
 
   private double volume() {
     if (rows == null) {
-      return requestsPerShift == null ? scenario.requestsPerShift() : requestsPerShift;
+      return requestsPerShift == null
+          ? scenario.requestsPerShift() / Math.max(1, aislesPerCrane)
+          : requestsPerShift;
     }
     if (requestsPerShift != null) {
       throw DwellException.configuration(
@@ -140,12 +166,12 @@ final class GenerateCommand implements Callable<Integer> {
     return GeneratorSettings.requestsPerShift(rows, warehouses, aisles, days);
   }
 
-  private void report(long done, GeneratorSettings recipe) {
+  private void report(long done, GeneratorSettings settings) {
     if (done - reported >= ROWS_BETWEEN_REPORTS) {
       reported = done;
       spec.commandLine()
           .getErr()
-          .printf(Locale.ROOT, "%,d of about %,.0f rows%n", done, recipe.rows());
+          .printf(Locale.ROOT, "%,d of about %,.0f rows%n", done, settings.rows());
     }
   }
 }

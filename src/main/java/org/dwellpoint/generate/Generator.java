@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.dwellpoint.DwellException;
 
-/** Writes a synthetic site into a folder. The same recipe gives the same bytes. */
+/** Writes a synthetic site into a folder. The same settings give the same bytes. */
 public final class Generator {
   private Generator() {}
 
@@ -19,22 +19,22 @@ public final class Generator {
    * @param progress told the rows so far, from time to time
    * @return the number of log rows
    */
-  public static long write(GeneratorSettings recipe, Path folder, LongConsumer progress) {
+  public static long write(GeneratorSettings settings, Path folder, LongConsumer progress) {
     refuseToReplace(folder);
-    StableRandom dice = new StableRandom(recipe.seed());
-    List<SyntheticSite.Member> members = SyntheticSite.of(recipe, dice.fork());
+    StableRandom random = new StableRandom(settings.seed());
+    List<SyntheticSite.Member> members = SyntheticSite.of(settings, random.fork());
     LogFormat<?> format =
-        switch (recipe.format()) {
-          case CSV -> new CsvLogFormat(members, recipe.full());
-          case PARQUET -> new ParquetLogFormat(members, recipe.full());
+        switch (settings.format()) {
+          case CSV -> new CsvLogFormat(members, settings.full());
+          case PARQUET -> new ParquetLogFormat(members, settings.full());
         };
     try {
       Path logs = Files.createDirectories(folder.resolve(SiteFiles.LOGS));
       long rows =
-          new LogWriter<>(recipe, members, dice, format, progress)
+          new LogWriter<>(settings, members, random, format, progress)
               .write(logs, Runtime.getRuntime().availableProcessors());
       // The job file comes last, so that an interrupted run leaves nothing that looks complete.
-      new SiteFiles(recipe, members, folder).write();
+      new SiteFiles(settings, members, folder).write();
       return rows;
     } catch (IOException e) {
       throw DwellException.of(
@@ -61,6 +61,7 @@ public final class Generator {
                 SiteFiles.AISLES,
                 SiteFiles.PORTS,
                 SiteFiles.SHIFTS,
+                SiteFiles.CALENDAR,
                 SiteFiles.TRUTH,
                 SiteFiles.JOB)
             .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))

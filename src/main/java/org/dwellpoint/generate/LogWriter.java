@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Runs the simulation in short steps of time and streams its rows to files. Aisles advance in
+ * Runs the simulation in short steps of time and streams its rows to files. Cranes advance in
  * parallel, and blocks are encoded in parallel. Where steps, blocks and files end depends on the
- * recipe alone, never on the number of threads.
+ * settings alone, never on the number of threads.
  *
  * @param <B> an encoded block
  */
@@ -28,30 +28,34 @@ final class LogWriter<B> {
   private static final int MOST_PARTS = 16;
   private static final long BLOCK_BYTES_PER_ROW = 120;
 
-  private final GeneratorSettings recipe;
+  private final GeneratorSettings settings;
   private final LogFormat<B> format;
-  private final List<Traffic> aisles;
+  private final List<SimulatedCrane> cranes = new ArrayList<>();
   private final long start;
   private final long end;
   private final LongConsumer progress;
   private long rows;
 
   LogWriter(
-      GeneratorSettings recipe,
+      GeneratorSettings settings,
       List<SyntheticSite.Member> members,
-      StableRandom dice,
+      StableRandom random,
       LogFormat<B> format,
       LongConsumer progress) {
-    this.recipe = recipe;
+    this.settings = settings;
     this.format = format;
     this.progress = progress;
-    aisles = new ArrayList<>();
+    for (int aisle = 0; aisle < members.size(); ) {
+      int left = settings.aisles() - aisle % settings.aisles();
+      int next = aisle + Math.min(left, settings.aislesPerCrane());
+      cranes.add(new SimulatedCrane(aisle, members.subList(aisle, next), settings, random));
+      aisle = next;
+    }
     long first = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
     for (SyntheticSite.Member member : members) {
-      aisles.add(new Traffic(aisles.size(), member, recipe, dice));
       first = Math.min(first, member.runs().get(0).start().toEpochMilli());
-      last = Math.max(last, member.calendar().midnight(recipe.end()).toEpochMilli());
+      last = Math.max(last, member.calendar().midnight(settings.end()).toEpochMilli());
     }
     start = first;
     end = last;
@@ -61,15 +65,15 @@ final class LogWriter<B> {
   long write(Path folder, int threads) throws IOException {
     long fitInHeap = Runtime.getRuntime().maxMemory() / (BLOCK_BYTES_PER_ROW * format.blockRows());
     int mostPending = (int) Math.max(1, Math.min(threads + 1L, fitInHeap - 1));
-    long stepsPerFile = (long) Math.ceil(recipe.rows() / recipe.files() / STEP_ROWS);
+    long stepsPerFile = (long) Math.ceil(settings.rows() / settings.files() / STEP_ROWS);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try (Series<B> files = new Series<>(folder, recipe.files(), format)) {
+    try (Series<B> files = new Series<>(folder, settings.files(), format)) {
       Deque<Pending<B>> pending = new ArrayDeque<>();
-      for (int file = 0; file < recipe.files(); file++) {
+      for (int file = 0; file < settings.files(); file++) {
         List<Supplier<LogRows>> block = new ArrayList<>();
         long blockStart = rows;
         for (long step = 0; step < stepsPerFile; step++) {
-          block.add(simulate(file * stepsPerFile + step, stepsPerFile * recipe.files()));
+          block.add(simulate(file * stepsPerFile + step, stepsPerFile * settings.files()));
           boolean last = step == stepsPerFile - 1;
           if (rows - blockStart >= format.blockRows() || (last && rows > blockStart)) {
             List<Supplier<LogRows>> steps = block;
@@ -87,28 +91,28 @@ final class LogWriter<B> {
       while (!pending.isEmpty()) {
         files.append(pending.remove());
       }
-      files.reach(recipe.files() - 1);
+      files.reach(settings.files() - 1);
     } finally {
       pool.shutdownNow();
     }
     return rows;
   }
 
-  /** Advances every aisle through one step. The sort is left to the thread that encodes. */
+  /** Advances every crane through one step. The sort is left to the thread that encodes. */
   private Supplier<LogRows> simulate(long step, long steps) {
     long from = start + Math.round((double) step / steps * (end - start));
     long to = start + Math.round((step + 1.0) / steps * (end - start));
-    int parts = Math.min(MOST_PARTS, aisles.size());
-    int expected = (int) (recipe.rows() / steps / parts);
+    int parts = Math.min(MOST_PARTS, cranes.size());
+    int expected = (int) (settings.rows() / steps / parts);
     List<LogRows> batches =
         IntStream.range(0, parts)
             .parallel()
             .mapToObj(
                 part -> {
                   LogRows batch = new LogRows(expected);
-                  aisles
-                      .subList(aisles.size() * part / parts, aisles.size() * (part + 1) / parts)
-                      .forEach(aisle -> aisle.advance(to, batch));
+                  cranes
+                      .subList(cranes.size() * part / parts, cranes.size() * (part + 1) / parts)
+                      .forEach(crane -> crane.advance(to, batch));
                   return batch;
                 })
             .toList();

@@ -11,7 +11,9 @@ public enum Scenario {
   /** A change of operation 14 days before the log ends. */
   STEP(40, 2, 0.4, 0, 0.25, 0, 1.4),
   /** Aisles that differ, and nothing that changes. */
-  STEADY(40, 2, 0.4, 0, 0.8, 0, 0);
+  STEADY(40, 2, 0.4, 0, 0.8, 0, 0),
+  /** Requests that come in runs of one kind and one port, with idle pauses between them. */
+  RUNS(120, 1, 0.4, 0, 0.25, 0, 0);
 
   final double requestsPerShift;
   final double burstSize;
@@ -38,7 +40,12 @@ public enum Scenario {
     this.step = step;
   }
 
-  /** Returns an aisle's mean requests in a shift, where the user names no volume. */
+  /** Returns the chance that a burst takes over the kind and the port of the one before. */
+  double repetition() {
+    return this == RUNS ? 0.8 : 0;
+  }
+
+  /** Returns a crane's mean requests in a shift, where the user names no volume. */
   public double requestsPerShift() {
     return requestsPerShift;
   }

@@ -22,7 +22,7 @@ final class StableRandom {
     random = new SplittableRandom(seed);
   }
 
-  /** Returns dice of their own for a part of the simulation. */
+  /** Returns an independent source for a part of the simulation. */
   StableRandom fork() {
     return new StableRandom(random.nextLong());
   }

@@ -25,7 +25,10 @@ final class Traffic {
   private final int number;
   private final SyntheticSite.Member member;
   private final Aisle aisle;
-  private final GeneratorSettings recipe;
+  private final SimulatedCrane crane;
+  private final int position;
+  private final double burstGoesOn;
+  private final GeneratorSettings settings;
   private final int[] inputs;
   private final int[] outputs;
   private final long logEnd;
@@ -44,44 +47,52 @@ final class Traffic {
 
   private double next;
   private boolean inBurst;
+  private boolean mayRepeat;
+  private boolean stocktaking;
   private boolean storing;
   private int port;
 
-  private Point crane;
-  private long busyUntil;
-
-  Traffic(int number, SyntheticSite.Member member, GeneratorSettings recipe, StableRandom dice) {
+  /** Creates the traffic of the aisle at {@code position} among those of its crane. */
+  Traffic(
+      int number,
+      SyntheticSite.Member member,
+      SimulatedCrane crane,
+      int position,
+      GeneratorSettings settings,
+      StableRandom random) {
+    this.crane = crane;
+    this.position = position;
+    burstGoesOn = 1 - 1 / settings.scenario().burstSize;
     this.number = number;
     this.member = member;
-    this.recipe = recipe;
+    this.settings = settings;
     aisle = member.aisle();
     inputs = indexes(aisle.ports(), Port::isInput);
     outputs = indexes(aisle.ports(), Port::isOutput);
-    logEnd = member.calendar().midnight(recipe.end()).toEpochMilli();
-    arrivals = dice.fork();
-    places = dice.fork();
-    crane = aisle.ports().get(0).at();
+    logEnd = member.calendar().midnight(settings.end()).toEpochMilli();
+    arrivals = random.fork();
+    places = random.fork();
   }
 
-  /** Adds the requests from where the last call stopped to just before the given time. */
-  void advance(long until, LogRows rows) {
+  /** Returns the time of the next request, or infinity if there is none before {@code until}. */
+  double nextBefore(long until) {
     long limit = Math.min(until, logEnd);
-    double burstGoesOn = 1 - 1 / recipe.scenario().burstSize;
-    while (true) {
-      while (next < Math.min(limit, runEnd)) {
-        if (!inBurst) {
-          storing = arrivals.chance(alpha);
-          port = storing ? inputs[arrivals.pick(betas)] : outputs[arrivals.below(outputs.length)];
-        }
-        request((long) next, rows);
-        inBurst = arrivals.chance(burstGoesOn);
-        next += arrivals.exponential() * (inBurst ? shortGap : longGap);
-      }
-      if (runEnd >= limit) {
-        return;
-      }
+    while (next >= runEnd && runEnd < limit) {
       beginRun();
     }
+    return next < Math.min(limit, runEnd) ? next : Double.POSITIVE_INFINITY;
+  }
+
+  /** Adds the request that {@link #nextBefore} found. */
+  void addNext(LogRows rows) {
+    if (!inBurst && !(mayRepeat && arrivals.chance(settings.scenario().repetition()))) {
+      storing = arrivals.chance(alpha);
+      port = storing ? inputs[arrivals.pick(betas)] : outputs[arrivals.below(outputs.length)];
+    }
+    request((long) next, rows);
+    mayRepeat = settings.scenario().repetition() > 0;
+    inBurst = arrivals.chance(burstGoesOn);
+    next += arrivals.exponential() * (inBurst ? shortGap : longGap);
   }
 
   private void beginRun() {
@@ -91,15 +102,20 @@ final class Traffic {
     alpha = member.truth().alpha(run);
     betas = member.truth().betas(run);
     double meanGap = (runEnd - start) / member.truth().requests(run);
-    double burstSize = recipe.scenario().burstSize;
+    double burstSize = settings.scenario().burstSize;
     shortGap = Math.min(BURST_GAP_MILLIS, meanGap / 4);
     longGap = burstSize * meanGap - (burstSize - 1) * shortGap;
     // A benchmark may ask for more than any crane can do. Its tasks are then sped up, as the queue
     // would otherwise grow for ever.
     double taskSeconds =
-        HANDLING_SECONDS + 2 * aisle.crane().seconds(new Point(0, 0), aisle.rack().center());
-    millisPerCraneSecond = Math.min(1000, MOST_UTILISATION * meanGap / taskSeconds);
+        HANDLING_SECONDS
+            + 2 * aisle.crane().seconds(new Point(0, 0), aisle.rack().center())
+            + crane.meanChangeSeconds();
+    double craneGap = meanGap * member.truth().share(run);
+    millisPerCraneSecond = Math.min(1000, MOST_UTILISATION * craneGap / taskSeconds);
+    stocktaking = settings.isStocktaking(run);
     inBurst = false;
+    mayRepeat = false;
     next = start + arrivals.exponential() * longGap;
   }
 
@@ -109,28 +125,26 @@ final class Traffic {
             ? Operation.STORAGE
             : arrivals.chance(RELOCATIONS) ? Operation.RELOCATION : Operation.RETRIEVAL;
     int cell = 0;
-    if (recipe.full()) {
+    if (settings.full()) {
       cell = cell();
       serve(at, operation, aisle.rack().centerOf(cell));
     }
     int via = operation == Operation.RELOCATION ? LogRows.NO_PORT : port;
-    rows.add(number, at, busyUntil, operation, via, cell);
+    rows.add(number, at, crane.busyUntil(), operation, via, cell);
   }
 
-  /** Serves first come, first served, with a crane that waits where its last task ended. */
   private void serve(long at, Operation operation, Point cell) {
     Point station = aisle.ports().get(port).at();
     Point pick = operation == Operation.STORAGE ? station : cell;
     Point drop = operation == Operation.RETRIEVAL ? station : cell;
-    double seconds =
-        aisle.crane().seconds(crane, pick)
-            + aisle.crane().seconds(pick, drop)
-            + HANDLING_SECONDS * places.between(0.8, 1.2);
-    crane = drop;
-    busyUntil = Math.max(busyUntil, at) + (long) (seconds * millisPerCraneSecond);
+    double handling = HANDLING_SECONDS * places.between(0.8, 1.2);
+    crane.serve(at, position, pick, drop, handling, millisPerCraneSecond);
   }
 
-  /** Draws a cell. Fast movers lie near the main port: two thirds are in the front half. */
+  /**
+   * Draws a cell. Fast movers lie near the main port: two thirds are in the front half. Stocktaking
+   * visits all cells alike.
+   */
   private int cell() {
     Grid grid = Objects.requireNonNull(aisle.rack().grid());
     return grid.cell(1 + nearFirst(grid.bays()), 1 + nearFirst(grid.levels()));
@@ -138,7 +152,7 @@ final class Traffic {
 
   private int nearFirst(int count) {
     int any = places.below(count);
-    return places.chance(2 / 3.0) ? Math.min(any, places.below(count)) : any;
+    return !stocktaking && places.chance(2 / 3.0) ? Math.min(any, places.below(count)) : any;
   }
 
   private static int[] indexes(List<Port> ports, Predicate<Port> wanted) {

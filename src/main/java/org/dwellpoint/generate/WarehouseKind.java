@@ -39,8 +39,8 @@ enum WarehouseKind {
   }
 
   /** Returns an aisle of this kind. One in three is shorter than the others. */
-  Aisle aisle(String name, StableRandom dice) {
-    int bays = largest.bays() - (dice.chance(1 / 3.0) ? 2 + dice.below(largest.bays() / 4) : 0);
+  Aisle aisle(String name, StableRandom random) {
+    int bays = largest.bays() - (random.chance(1 / 3.0) ? 2 + random.below(largest.bays() / 4) : 0);
     Rack rack =
         new Rack(
             bays * bayMetres, largest.levels() * levelMetres, new Grid(bays, largest.levels()));

@@ -7,7 +7,7 @@ final class Medians {
 
   private Medians() {}
 
-  /** Leaves the optimum in the continuum's dwell point. */
+  /** Leaves the optimum in the distribution's {@code dwellX} and {@code dwellY}. */
   static void solve(StartDistribution starts) {
     double u = median(starts, 1);
     double v = median(starts, -1);

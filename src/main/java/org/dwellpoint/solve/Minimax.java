@@ -14,7 +14,7 @@ public final class Minimax {
 
   private Minimax() {}
 
-  /** Leaves the optimum in the continuum's dwell point. */
+  /** Leaves the optimum in the distribution's {@code dwellX} and {@code dwellY}. */
   static void solve(StartDistribution starts) {
     double x = starts.spanX.middle();
     double y = starts.spanY.middle();

@@ -56,18 +56,18 @@ public final class StartDistribution {
   static StartDistribution of(Aisle aisle) {
     List<Port> inputs = aisle.inputs();
     List<Zone> zones = Zones.shares(aisle);
-    StartDistribution continuum = new StartDistribution(inputs.size(), zones.size());
-    continuum.speedX = aisle.crane().x().speed();
-    continuum.speedY = aisle.crane().y().speed();
+    StartDistribution starts = new StartDistribution(inputs.size(), zones.size());
+    starts.speedX = aisle.crane().x().speed();
+    starts.speedY = aisle.crane().y().speed();
     for (int i = 0; i < inputs.size(); i++) {
-      continuum.portX[i] = inputs.get(i).at().x();
-      continuum.portY[i] = inputs.get(i).at().y();
+      starts.portX[i] = inputs.get(i).at().x();
+      starts.portY[i] = inputs.get(i).at().y();
     }
     for (int i = 0; i < zones.size(); i++) {
       Zone zone = zones.get(i);
-      continuum.zone(i, zone.x0(), zone.x1(), zone.y0(), zone.y1(), zone.weight());
+      starts.zone(i, zone.x0(), zone.x1(), zone.y0(), zone.y1(), zone.weight());
     }
-    return continuum;
+    return starts;
   }
 
   void load(Demand demand) {

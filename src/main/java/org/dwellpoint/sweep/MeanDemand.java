@@ -12,8 +12,8 @@ import org.dwellpoint.site.ShiftRun;
 
 /** An aisle's α and β in shifts of one name: the mean of their forecasts over the coming days. */
 record MeanDemand(int aisle, String shift, double alpha, double[] betas) implements Serializable {
-  static List<MeanDemand> of(RunScope window, AisleForecast forecast) {
-    List<ShiftRun> runs = window.coming(window.warehouseOf(forecast.aisle()), 0);
+  static List<MeanDemand> of(RunScope scope, AisleForecast forecast) {
+    List<ShiftRun> runs = scope.coming(scope.warehouseOf(forecast.aisle()), 0);
     List<MeanDemand> outlooks = new ArrayList<>();
     for (String shift : runs.stream().map(ShiftRun::shift).distinct().toList()) {
       List<Forecast> own =

@@ -47,15 +47,15 @@ public final class Sweep implements Run.Work<LayoutRanking> {
   }
 
   /** Returns the job's sweep, or refuses one that is missing or absurdly large. */
-  public static Sweep of(RunScope window) {
-    SweepGrid grid = window.job().sweep();
+  public static Sweep of(RunScope scope) {
+    SweepGrid grid = scope.job().sweep();
     if (grid == null) {
       throw DwellException.configuration(
           "The job has no sweep.",
           "Add one to the job file, such as 'sweep: {speed_x_mps: [2, 3, 4], alpha: {from: 0, to: 1, step: 0.1}}'.");
     }
     long shifts =
-        window.site().warehouses().stream()
+        scope.site().warehouses().stream()
             .mapToLong(
                 site ->
                     site.aisles().size()
@@ -126,12 +126,12 @@ public final class Sweep implements Run.Work<LayoutRanking> {
 
   /** Lays all aisles' configurations end to end, and gives each task an equal length of them. */
   private static List<Tuple2<Integer, byte[]>> deal(
-      RunScope window, SweepGrid grid, AisleForecast forecast, int tasks) {
+      RunScope scope, SweepGrid grid, AisleForecast forecast, int tasks) {
     long each = grid.configurations().longValueExact();
     long unit = grid.keepBest() == null ? 1 : each;
-    long perTask = ((each / unit * window.aisles() - 1) / tasks + 1) * unit;
+    long perTask = ((each / unit * scope.aisles() - 1) / tasks + 1) * unit;
     long first = forecast.aisle() * each;
-    List<MeanDemand> shifts = MeanDemand.of(window, forecast);
+    List<MeanDemand> shifts = MeanDemand.of(scope, forecast);
     List<Tuple2<Integer, byte[]>> dealt = new ArrayList<>();
     for (long task = first / perTask; task * perTask < first + each; task++) {
       Stretch stretch =

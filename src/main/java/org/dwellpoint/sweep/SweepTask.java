@@ -14,7 +14,7 @@ import org.dwellpoint.solve.kernel.KernelBatch;
 final class SweepTask {
   private static final int BATCH_ROWS = 1_024;
 
-  private final RunScope window;
+  private final RunScope scope;
   private final SweepGrid grid;
   private final long perLayout;
   private final Consumer<SweepBlock> writer;
@@ -22,8 +22,8 @@ final class SweepTask {
   private final Map<Integer, KernelBatch> batchesByPorts = new HashMap<>();
   private final long[] numbers = new long[BATCH_ROWS];
 
-  SweepTask(RunScope window, SweepGrid grid, Consumer<SweepBlock> writer) {
-    this.window = window;
+  SweepTask(RunScope scope, SweepGrid grid, Consumer<SweepBlock> writer) {
+    this.scope = scope;
     this.grid = grid;
     this.writer = writer;
     perLayout = grid.perLayout().longValueExact();
@@ -47,8 +47,8 @@ final class SweepTask {
   }
 
   private void solve(MeanDemand outlook, long from, long to, Consumer<SweepBlock> results) {
-    Aisle aisle = window.aisle(outlook.aisle());
-    String warehouse = window.warehouse(window.warehouseOf(outlook.aisle())).name();
+    Aisle aisle = scope.aisle(outlook.aisle());
+    String warehouse = scope.warehouse(scope.warehouseOf(outlook.aisle())).name();
     for (long next = from; next < to; ) {
       int index = (int) (next / perLayout);
       SweepGrid.Layout layout = grid.layouts().get(index);
@@ -60,7 +60,7 @@ final class SweepTask {
       while (next < end) {
         int rows = (int) Math.min(BATCH_ROWS, end - next);
         expansion.fill(batch, next % perLayout, rows);
-        Solver.solve(batch, rows, window.job().objective());
+        Solver.solve(batch, rows, scope.job().objective());
         ranking.add(index, batch.expectedResponse, rows);
         for (int row = 0; row < rows; row++) {
           numbers[row] = next + row;

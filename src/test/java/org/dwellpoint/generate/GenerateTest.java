@@ -131,6 +131,51 @@ class GenerateTest {
   }
 
   @Test
+  void requestsComeInRunsAcrossIdlePauses() throws SQLException {
+    Path site = generate("site", "--scenario runs --warehouses 1 --aisles 3 --days 14");
+    double[] facts =
+        query(
+            """
+            WITH log AS (
+              SELECT *, operation = 'storage' AS stores, lag(stores) OVER crane AS stored,
+                lag(completed_at) OVER crane AS done
+              FROM 'SITE/logs/*.csv' WINDOW crane AS (PARTITION BY aisle ORDER BY requested_at))
+            SELECT avg((stores = stored)::INT), count(*) FROM log WHERE requested_at > done
+            """
+                .replace("SITE", site.toString()));
+    assertThat(facts[0]).as("idle requests of the last one's kind").isBetween(0.87, 0.94);
+    assertThat(facts[1]).isGreaterThan(5_000);
+  }
+
+  @Test
+  void aSharedCraneServesOneTaskAtATimeInItsTrueShares() throws SQLException {
+    Path site = generate("site", "--warehouses 1 --aisles 5 --aisles-per-crane 3 --days 28");
+    String log = "(FROM '%s/logs/*.csv' JOIN '%s/aisles.csv' USING (aisle))".formatted(site, site);
+    double[] order =
+        query(
+            """
+            SELECT count(DISTINCT shared_crane), count(*) FILTER (completed_at < done)
+            FROM (SELECT *, lag(completed_at) OVER (
+              PARTITION BY shared_crane ORDER BY requested_at, completed_at) AS done FROM LOG)
+            """
+                .replace("LOG", log));
+    assertThat(order).containsExactly(2, 0);
+    double[] gaps =
+        query(
+            """
+            WITH seen AS (
+              SELECT aisle, count(*) / sum(count(*)) OVER (PARTITION BY shared_crane) AS share
+              FROM LOG WHERE hour(requested_at) BETWEEN 6 AND 13 GROUP BY aisle, shared_crane)
+            SELECT max(abs(share - aisle_share)), stddev(aisle_share)
+            FROM seen JOIN 'SITE/truth.csv' USING (aisle) WHERE shift = 'early'
+            """
+                .replace("LOG", log)
+                .replace("SITE", site.toString()));
+    assertThat(gaps[0]).isLessThan(0.05);
+    assertThat(gaps[1]).isGreaterThan(0.1);
+  }
+
+  @Test
   void rowGroupsHoldAboutAMillionRows() throws SQLException {
     Path site = generate("site", "--rows 1300000 --format parquet --detail basic");
     double[] groups =
@@ -171,6 +216,8 @@ class GenerateTest {
     "--requests-per-shift NaN, would get NaN requests",
     "--rows 5 --requests-per-shift 5, Give one of them",
     "--start 5.1.2026, not a date",
+    "--aisles 3 --aisles-per-crane 4, --aisles-per-crane is 4",
+    "--stocktaking 2025-01-01, not a logged day",
     "--format orc, --format"
   })
   void badFlagsAreNamed(String flags, String message) {

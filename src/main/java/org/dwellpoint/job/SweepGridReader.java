@@ -1,5 +1,6 @@
 package org.dwellpoint.job;
 
+import org.dwellpoint.solve.Demand;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class SweepGridReader {
               + ", such as [{x_m: 0, y_m: 0}], or write own for each aisle's ports.");
     } else if (!betas.isEmpty()
         && (betas.size() < inlets.size()
-            || Math.abs(betas.stream().mapToDouble(beta -> beta).sum() - 1) > 1e-6)) {
+            || !Demand.isWhole(betas.stream().mapToDouble(beta -> beta).sum()))) {
       ports.problem(
           "the betas are " + betas + ".",
           "Give every port a beta so that they sum to 1, or give none.");

@@ -15,10 +15,10 @@ final class AxisRange {
     high = Math.max(high, to);
   }
 
-  /** Becomes the span of all that can occur: retrievals unless α is 1, and the ports in use. */
-  void cover(AxisRange retrievals, double alpha, double[] ports, double[] portShares) {
+  /** Becomes the span of all that can occur: the retrievals if any, and the ports in use. */
+  void cover(AxisRange retrievals, boolean anyRetrievals, double[] ports, double[] portShares) {
     clear();
-    if (alpha < 1) {
+    if (anyRetrievals) {
       include(retrievals.low, retrievals.high);
     }
     for (int i = 0; i < ports.length; i++) {
@@ -26,6 +26,10 @@ final class AxisRange {
         include(ports[i], ports[i]);
       }
     }
+  }
+
+  boolean isEmpty() {
+    return low > high;
   }
 
   double middle() {

@@ -16,30 +16,54 @@ public record Demand(double alpha, double[] betas) implements Serializable {
 
   public Demand {
     Require.probability("alpha", alpha);
-    double sum = 0;
-    for (double beta : betas) {
-      Require.probability("beta", beta);
-      sum += beta;
-    }
-    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-      throw DwellException.configuration(
-          "The betas sum to " + (float) sum + ".",
-          "Give each input port its share of storages, so that the shares sum to 1.");
-    }
-    betas = betas.clone();
-    for (int i = 0; i < betas.length; i++) {
-      betas[i] /= sum;
-    }
+    betas =
+        normalized(
+            "beta",
+            betas,
+            "Give each input port its share of storages, so that the shares sum to 1.");
+  }
+
+  /** Returns whether shares that a user wrote, such as the betas, sum closely enough to 1. */
+  public static boolean isWhole(double sum) {
+    return Math.abs(sum - 1) <= SUM_TOLERANCE;
   }
 
   /** Returns the index of the input port with the largest β, the first on ties. */
   public int likeliestInput() {
-    int likeliest = 0;
-    for (int i = 1; i < betas.length; i++) {
-      if (betas[i] > betas[likeliest]) {
-        likeliest = i;
+    return largest(betas);
+  }
+
+  /** Checks the aisles' shares of a crane's requests, and returns them scaled to sum to 1. */
+  static double[] aisleShares(double[] shares) {
+    return normalized(
+        "share",
+        shares,
+        "Give each aisle its share of the crane's requests, so that the shares sum to 1.");
+  }
+
+  static int largest(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > values[largest]) {
+        largest = i;
       }
     }
-    return likeliest;
+    return largest;
+  }
+
+  private static double[] normalized(String name, double[] shares, String fix) {
+    double sum = 0;
+    for (double share : shares) {
+      Require.probability(name, share);
+      sum += share;
+    }
+    if (!isWhole(sum)) {
+      throw DwellException.configuration("The " + name + "s sum to " + (float) sum + ".", fix);
+    }
+    double[] scaled = shares.clone();
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] /= sum;
+    }
+    return scaled;
   }
 }

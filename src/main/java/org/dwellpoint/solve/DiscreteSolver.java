@@ -1,103 +1,126 @@
 package org.dwellpoint.solve;
 
-import java.util.Objects;
-import org.dwellpoint.site.Aisle;
+import java.util.List;
 import org.dwellpoint.site.Crane;
-import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Machine;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
-import org.dwellpoint.site.Zones;
 import org.dwellpoint.solve.kernel.Ties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one aisle's demands in the discrete model, by branch and bound over blocks of cells.
+ * Finds the best stop of one aisle in the discrete model, by branch and bound over blocks of cells.
+ * The requests may come from any of the crane's aisles.
  *
  * <p>No cell of a block is nearer to a request than the block is, which bounds its response from
  * below whatever the shape of the travel times. A block's travel times do not depend on the demand,
  * so they are worked out when first needed and kept for the next.
  */
 final class DiscreteSolver extends ResponseModel {
-  /** About how many doubles the kept blocks may take. Beyond that they are worked out afresh. */
+  /** About how many doubles a crane's kept blocks may take. Others are worked out afresh. */
   private static final int MEMORY = 4_000_000;
 
+  private final Machine machine;
   private final Crane crane;
-  private final Objective objective;
-  private final CellCenters cells;
-  private final RetrievalTimes retrievals;
-  private final double[] inputX;
-  private final double[] inputY;
-  private final Node root;
-  private final Travel[] fromPorts;
-  private final Travel fromCenter;
-  private int memoryLeft = MEMORY;
 
-  // The current demand.
-  private double alpha;
-  private final double[] shares;
-  private final AxisRange spanX = new AxisRange();
+  /** The index of the aisle whose stops are searched. */
+  private final int home;
+
+  private final List<CellStarts> starts;
+  private final CellCenters cells;
+  private final Node root;
+  private final double[][] fromPorts;
+  private double @Nullable [] fromCenter;
+  private int memoryLeft;
+
+  // The current demand: the chances of all aisles' starts end to end, and what the worst case needs.
+  private final double[] chances;
   private final AxisRange spanY = new AxisRange();
+
+  /** The longest time from x = 0 of this aisle to the bay or port of a request in another. */
+  private double longestAway;
 
   // The search under way.
   private @Nullable CellBlock bestBlock;
   private double best;
 
-  /** The times from one place: the mean to a retrieval, and to each input port. */
-  private record Travel(double retrieval, double[] inputs) {}
-
   private static final class Node {
     final CellBlock block;
-    final Travel travel;
+    final double[] times;
     Node @Nullable [] halves;
 
-    Node(CellBlock block, Travel travel) {
+    Node(CellBlock block, double[] times) {
       this.block = block;
-      this.travel = travel;
+      this.times = times;
     }
   }
 
-  DiscreteSolver(Aisle aisle, Objective objective, double @Nullable [] cellWeights) {
-    super(aisle, aisle.crane());
-    this.objective = objective;
-    crane = aisle.crane();
-    Grid grid = Objects.requireNonNull(aisle.rack().grid());
-    cells = CellCenters.of(aisle.rack(), grid);
-    retrievals =
-        new RetrievalTimes(
-            cells, crane, cellWeights == null ? Zones.onCells(aisle, grid) : cellWeights);
-    inputX = aisle.inputs().stream().mapToDouble(port -> port.at().x()).toArray();
-    inputY = aisle.inputs().stream().mapToDouble(port -> port.at().y()).toArray();
-    shares = new double[inputX.length];
-    root = node(CellBlock.of(grid));
-    fromPorts = ports.stream().map(Port::at).map(this::travel).toArray(Travel[]::new);
-    fromCenter = travel(aisle.rack().center());
+  /** Creates the solver of an aisle with a crane of its own. */
+  DiscreteSolver(Problem problem) {
+    this(
+        Machine.of(problem.aisle()),
+        0,
+        List.of(new CellStarts(problem.aisle(), problem.cellWeights())));
   }
 
-  Solution solve(Demand demand) {
+  DiscreteSolver(Machine machine, int home, List<CellStarts> starts) {
+    super(machine.aisles().get(home), machine.crane());
+    this.machine = machine;
+    this.home = home;
+    this.starts = starts;
+    crane = machine.crane();
+    cells = starts.get(home).cells;
+    memoryLeft = MEMORY / starts.size();
+    chances = new double[starts.stream().mapToInt(aisle -> aisle.chances.length).sum()];
+    root = node(CellBlock.of(cells.grid()));
+    fromPorts = ports.stream().map(Port::at).map(this::times).toArray(double[][]::new);
+  }
+
+  /** Solves a demand of an aisle with a crane of its own. */
+  Solution solve(Demand demand, Objective objective) {
     load(demand);
     Choice choice = bestStop(cells, objective);
     Point dwell = choice.stop().at();
     double atInput = expectedAtPort(demand.likeliestInput());
     return new Solution(
-        dwell, choice.expected(), worst(dwell), choice.stop(), atInput, expected(fromCenter));
+        dwell, choice.expected(), worst(dwell), choice.stop(), atInput, expectedAtCenter());
   }
 
-  double expected(Demand demand, Point from) {
-    load(demand);
-    return expected(travel(from));
-  }
-
-  private double expected(Travel travel) {
-    double response = (1 - alpha) * travel.retrieval();
-    for (int i = 0; i < shares.length; i++) {
-      response += shares[i] * travel.inputs()[i];
+  /** Returns the expected response from any point of an aisle with a crane of its own. */
+  double[] expected(List<Demand> demands, Point from) {
+    double[] times = times(from);
+    double[] responses = new double[demands.size()];
+    for (int i = 0; i < responses.length; i++) {
+      load(demands.get(i));
+      responses[i] = expected(times);
     }
-    return response;
+    return responses;
+  }
+
+  /** Returns the expected response from any point, under the current demand. */
+  double expected(Point from) {
+    return expected(times(from));
+  }
+
+  /** Takes over the demand that the aisles' starts now hold. */
+  void refresh() {
+    spanY.clear();
+    longestAway = Double.NEGATIVE_INFINITY;
+    for (int aisle = 0, at = 0; aisle < starts.size(); aisle++) {
+      CellStarts own = starts.get(aisle);
+      System.arraycopy(own.chances, 0, chances, at, own.chances.length);
+      at += own.chances.length;
+      spanY.include(own.spanY.low, own.spanY.high);
+      if (aisle != home && !own.spanX.isEmpty()) {
+        double out = crane.x().seconds(own.spanX.farthest(0));
+        longestAway = Math.max(longestAway, machine.changeSeconds(home, aisle) + out);
+      }
+    }
   }
 
   @Override
   AxisRange spanX() {
-    return spanX;
+    return starts.get(home).spanX;
   }
 
   @Override
@@ -106,26 +129,44 @@ final class DiscreteSolver extends ResponseModel {
   }
 
   @Override
+  double worstAlong(double x) {
+    double here = spanX().isEmpty() ? 0 : super.worstAlong(x);
+    return Math.max(here, crane.x().seconds(x) + longestAway);
+  }
+
+  @Override
   double expectedAtPort(int port) {
     return expected(fromPorts[port]);
+  }
+
+  @Override
+  double expectedAtCenter() {
+    if (fromCenter == null) {
+      fromCenter = times(machine.aisles().get(home).rack().center());
+    }
+    return expected(fromCenter);
   }
 
   @Override
   @Nullable Choice bestCell(CellCenters cells, CellBlock block, double toBeat) {
     best = toBeat;
     bestBlock = null;
-    search(root, expected(root.travel), block);
+    search(root, expected(root.times), block);
     CellBlock cell = bestBlock;
     return cell == null ? null : new Choice(cells.stop(cell.firstBay(), cell.firstLevel()), best);
   }
 
   private void load(Demand demand) {
-    alpha = demand.alpha();
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] = alpha * demand.betas()[i];
+    starts.get(home).load(demand, 1);
+    refresh();
+  }
+
+  private double expected(double[] times) {
+    double response = 0;
+    for (int i = 0; i < chances.length; i++) {
+      response += chances[i] * times[i];
     }
-    spanX.cover(retrievals.spanX, alpha, inputX, shares);
-    spanY.cover(retrievals.spanY, alpha, inputY, shares);
+    return response;
   }
 
   private void search(Node node, double bound, CellBlock allowed) {
@@ -138,8 +179,8 @@ final class DiscreteSolver extends ResponseModel {
       return;
     }
     Node[] halves = node.halves == null ? split(node) : node.halves;
-    double first = expected(halves[0].travel);
-    double second = expected(halves[1].travel);
+    double first = expected(halves[0].times);
+    double second = expected(halves[1].times);
     if (Ties.beats(second, first)) {
       search(halves[1], second, allowed);
       search(halves[0], first, allowed);
@@ -164,33 +205,44 @@ final class DiscreteSolver extends ResponseModel {
               : new CellBlock(b.firstBay(), b.lastBay(), level + 1, b.lastLevel()))
     };
     if (memoryLeft > 0) {
-      memoryLeft -= 2 * (shares.length + 16);
+      memoryLeft -= 2 * (chances.length + 15);
       node.halves = halves;
     }
     return halves;
   }
 
   private Node node(CellBlock block) {
-    double[] x = cells.x();
     double[] y = cells.y();
-    double[] inputs =
-        toInputs(
-            x[block.firstBay()], x[block.lastBay()], y[block.firstLevel()], y[block.lastLevel()]);
-    return new Node(block, new Travel(retrievals.from(block), inputs));
+    double[] times =
+        timesToOtherAisles(cells.x()[block.firstBay()], y[block.firstLevel()], y[block.lastLevel()]);
+    starts.get(home).timesFrom(block, times, offset(home));
+    return new Node(block, times);
   }
 
-  private Travel travel(Point from) {
-    return new Travel(retrievals.from(from), toInputs(from.x(), from.x(), from.y(), from.y()));
+  private double[] times(Point from) {
+    double[] times = timesToOtherAisles(from.x(), from.y(), from.y());
+    starts.get(home).timesFrom(from, times, offset(home));
+    return times;
   }
 
-  /** Returns the time to each input port from the nearest point of a rectangle. */
-  private double[] toInputs(double x0, double x1, double y0, double y1) {
-    double[] seconds = new double[inputX.length];
-    for (int i = 0; i < seconds.length; i++) {
-      double dx = Math.max(0, Math.max(x0 - inputX[i], inputX[i] - x1));
-      double dy = Math.max(0, Math.max(y0 - inputY[i], inputY[i] - y1));
-      seconds[i] = Math.max(crane.x().seconds(dx), crane.y().seconds(dy));
+  /** Returns the times from x, at the nearest height of an interval, with this aisle's left 0. */
+  private double[] timesToOtherAisles(double x, double low, double high) {
+    double[] times = new double[chances.length];
+    for (int aisle = 0, at = 0; aisle < starts.size(); at += starts.get(aisle++).chances.length) {
+      if (aisle != home) {
+        double delay = crane.x().seconds(x) + machine.changeSeconds(home, aisle);
+        starts.get(aisle).timesFromOutside(delay, low, high, times, at);
+      }
     }
-    return seconds;
+    return times;
+  }
+
+  /** Returns where an aisle's part of {@link #chances} begins. */
+  private int offset(int aisle) {
+    int at = 0;
+    for (int before = 0; before < aisle; before++) {
+      at += starts.get(before).chances.length;
+    }
+    return at;
   }
 }

@@ -8,7 +8,7 @@ import org.dwellpoint.solve.kernel.Ties;
  * <p>The longest move is the longer of the two axes' longest moves, so the middle of the bounding
  * box is optimal. The axis that is shorter in time has slack, which goes to the expected response.
  */
-public final class Minimax {
+final class Minimax {
   /** A slope of the expected response, in seconds a second, that is only rounding. */
   private static final double FLAT = 1e-14;
 

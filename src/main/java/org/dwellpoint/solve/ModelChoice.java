@@ -1,5 +1,7 @@
 package org.dwellpoint.solve;
 
+import java.util.List;
+import org.dwellpoint.site.Machine;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.site.Aisle;
 
@@ -32,5 +34,12 @@ public enum ModelChoice {
     }
     boolean worthIt = hasCells && (aisle.crane().accelerates() || loggedLocations);
     return this == DISCRETE || (this == AUTO && worthIt) ? Model.DISCRETE : Model.CLOSED_FORM;
+  }
+
+  /** Returns the one model for all aisles of a crane: discrete only if it is for each of them. */
+  public Model resolve(Machine machine, boolean loggedLocations) {
+    List<Model> models =
+        machine.aisles().stream().map(aisle -> resolve(aisle, loggedLocations)).toList();
+    return models.contains(Model.CLOSED_FORM) ? Model.CLOSED_FORM : Model.DISCRETE;
   }
 }

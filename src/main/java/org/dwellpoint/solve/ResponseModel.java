@@ -1,5 +1,6 @@
 package org.dwellpoint.solve;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import org.dwellpoint.site.Port;
 import org.dwellpoint.solve.kernel.Ties;
 import org.jspecify.annotations.Nullable;
 
-/** One aisle's response times under a model, for one demand at a time, and its best stop. */
+/** The response times from within one aisle, for one demand at a time, and its best stop. */
 abstract class ResponseModel {
   /** A stop with its expected response. */
   record Choice(Stop stop, double expected) {}
@@ -36,13 +37,23 @@ abstract class ResponseModel {
   /** Returns the expected response from one of {@link #ports}. */
   abstract double expectedAtPort(int port);
 
+  /** Returns the expected response from the rack's centre. */
+  abstract double expectedAtCenter();
+
   /** Returns the block's cell with the least expected response, if that beats the given time. */
   abstract @Nullable Choice bestCell(CellCenters cells, CellBlock block, double toBeat);
 
   final double worst(Point from) {
-    return Math.max(
-        crane.x().seconds(spanX().farthest(from.x())),
-        crane.y().seconds(spanY().farthest(from.y())));
+    return Math.max(worstAlong(from.x()), worstUp(from.y()));
+  }
+
+  /** Returns the longest that the drive along the floor can take from a place along the aisle. */
+  double worstAlong(double x) {
+    return crane.x().seconds(spanX().farthest(x));
+  }
+
+  private double worstUp(double y) {
+    return crane.y().seconds(spanY().farthest(y));
   }
 
   /** Returns the port with the least expected response among those within a worst case. */
@@ -62,38 +73,63 @@ abstract class ResponseModel {
 
   /** Returns the best of all ports and cells. Ties go to the expected response, then to a port. */
   final Choice bestStop(CellCenters cells, Objective objective) {
-    double worstAllowed = Double.POSITIVE_INFINITY;
-    CellBlock block = CellBlock.of(cells.grid());
-    if (objective == Objective.WORST_CASE) {
-      // Each axis has its own worst case, so the cells that tie for the least form a block.
-      int bay = CellCenters.nearest(cells.x(), spanX().middle());
-      int level = CellCenters.nearest(cells.y(), spanY().middle());
-      double atCell = worst(cells.stop(bay, level).at());
-      worstAllowed = atCell;
-      for (Port port : ports) {
-        worstAllowed = Math.min(worstAllowed, worst(port.at()));
-      }
-      block =
-          Ties.beats(worstAllowed, atCell)
-              ? null
-              : new CellBlock(
-                  lastWithin(worstAllowed, cells.x(), bay, -1, crane.x(), spanX()),
-                  lastWithin(worstAllowed, cells.x(), bay, 1, crane.x(), spanX()),
-                  lastWithin(worstAllowed, cells.y(), level, -1, crane.y(), spanY()),
-                  lastWithin(worstAllowed, cells.y(), level, 1, crane.y(), spanY()));
-    }
+    double worstAllowed =
+        objective == Objective.WORST_CASE ? leastWorst(cells) : Double.POSITIVE_INFINITY;
     Choice port = bestPort(worstAllowed);
     double toBeat = port == null ? Double.POSITIVE_INFINITY : port.expected();
-    Choice cell = block == null ? null : bestCell(cells, block, toBeat);
+    Choice cell = bestCellWithin(cells, worstAllowed, toBeat);
     return Objects.requireNonNull(cell == null ? port : cell);
   }
 
+  /** Returns the least worst case of any port or cell. */
+  final double leastWorst(CellCenters cells) {
+    double least = worst(cells.stop(safestBay(cells), safestLevel(cells)).at());
+    for (Port port : ports) {
+      least = Math.min(least, worst(port.at()));
+    }
+    return least;
+  }
+
+  /** Returns the best cell among those within a worst case, if that beats the given time. */
+  final @Nullable Choice bestCellWithin(CellCenters cells, double worstAllowed, double toBeat) {
+    if (worstAllowed == Double.POSITIVE_INFINITY) {
+      return bestCell(cells, CellBlock.of(cells.grid()), toBeat);
+    }
+    int bay = safestBay(cells);
+    int level = safestLevel(cells);
+    if (Ties.beats(worstAllowed, worst(cells.stop(bay, level).at()))) {
+      return null;
+    }
+    // Each axis has its own worst case, so the cells within a limit form a block.
+    CellBlock block =
+        new CellBlock(
+            lastWithin(worstAllowed, cells.x(), bay, -1, this::worstAlong),
+            lastWithin(worstAllowed, cells.x(), bay, 1, this::worstAlong),
+            lastWithin(worstAllowed, cells.y(), level, -1, this::worstUp),
+            lastWithin(worstAllowed, cells.y(), level, 1, this::worstUp));
+    return bestCell(cells, block, toBeat);
+  }
+
+  /** Requests in other aisles draw the bay with the least worst case from the middle to x = 0. */
+  private int safestBay(CellCenters cells) {
+    double[] x = cells.x();
+    int bay = spanX().isEmpty() ? 0 : CellCenters.nearest(x, spanX().middle());
+    while (bay > 0 && Ties.beats(worstAlong(x[bay - 1]), worstAlong(x[bay]))) {
+      bay--;
+    }
+    return bay;
+  }
+
+  private int safestLevel(CellCenters cells) {
+    return CellCenters.nearest(cells.y(), spanY().middle());
+  }
+
   private static int lastWithin(
-      double seconds, double[] centers, int start, int step, Drive drive, AxisRange span) {
+      double seconds, double[] centers, int start, int step, DoubleUnaryOperator worst) {
     int next = start + step;
     while (next >= 0
         && next < centers.length
-        && !Ties.beats(seconds, drive.seconds(span.farthest(centers[next])))) {
+        && !Ties.beats(seconds, worst.applyAsDouble(centers[next]))) {
       next += step;
     }
     return next - step;

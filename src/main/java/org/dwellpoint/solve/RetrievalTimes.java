@@ -18,7 +18,7 @@ final class RetrievalTimes {
    * Each cell's weight, in whole units that total about 2⁵². Their sums and differences are exact,
    * so an empty region weighs exactly nothing.
    */
-  private final double[] units;
+  final double[] units;
 
   /** The units below and before each corner of the grid. */
   private final double[] prefix;

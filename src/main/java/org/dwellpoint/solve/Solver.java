@@ -32,9 +32,7 @@ public final class Solver {
   /** Returns the expected response from any point, for each of the problem's demands. */
   public static double[] expectedResponses(Problem problem, Point from) {
     if (problem.model() == Model.DISCRETE) {
-      DiscreteSolver model =
-          new DiscreteSolver(problem.aisle(), problem.objective(), problem.cellWeights());
-      return problem.demands().stream().mapToDouble(d -> model.expected(d, from)).toArray();
+      return new DiscreteSolver(problem).expected(problem.demands(), from);
     }
     ClosedFormSolver model = new ClosedFormSolver(problem.aisle(), problem.objective());
     return problem.demands().stream().mapToDouble(d -> model.expected(d, from)).toArray();
@@ -62,9 +60,8 @@ public final class Solver {
       results.add(solutions);
       Aisle aisle = problem.aisle();
       if (problem.model() == Model.DISCRETE) {
-        DiscreteSolver model =
-            new DiscreteSolver(aisle, problem.objective(), problem.cellWeights());
-        problem.demands().forEach(demand -> solutions.add(model.solve(demand)));
+        DiscreteSolver model = new DiscreteSolver(problem);
+        problem.demands().forEach(demand -> solutions.add(model.solve(demand, problem.objective())));
         continue;
       }
       ClosedFormSolver model = new ClosedFormSolver(aisle, problem.objective());

@@ -1,5 +1,6 @@
 package org.dwellpoint.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Port;
@@ -12,7 +13,7 @@ import org.dwellpoint.solve.kernel.Trapezoid;
  * Where the next request starts in the closed form: a mixture of rectangles and ports, reached at
  * constant speed. Mutable, so that one instance serves any number of configurations.
  */
-public final class StartDistribution {
+final class StartDistribution {
   /** Keeps the product of a zone's sides, in seconds, above zero. */
   private static final double LEAST_SIDE = 1e-90;
 
@@ -67,6 +68,16 @@ public final class StartDistribution {
       Zone zone = zones.get(i);
       starts.zone(i, zone.x0(), zone.x1(), zone.y0(), zone.y1(), zone.weight());
     }
+    return starts;
+  }
+
+  /**
+   * Returns an aisle's geometry as a crane from another aisle meets it. That crane enters at x = 0,
+   * so a port in front of the rack is as far from it as one at the same distance within.
+   */
+  static StartDistribution enteredAtFront(Aisle aisle) {
+    StartDistribution starts = of(aisle);
+    Arrays.setAll(starts.portX, port -> Math.abs(starts.portX[port]));
     return starts;
   }
 
@@ -145,7 +156,7 @@ public final class StartDistribution {
   }
 
   private void bound() {
-    spanX.cover(zonesX, alpha, portX, portShare);
-    spanY.cover(zonesY, alpha, portY, portShare);
+    spanX.cover(zonesX, alpha < 1, portX, portShare);
+    spanY.cover(zonesY, alpha < 1, portY, portShare);
   }
 }

@@ -107,7 +107,7 @@ public record Oracle(Aisle aisle, Demand demand, double[] cellWeights) {
     return Math.min(left, right);
   }
 
-  private List<Zone> zones() {
+  List<Zone> zones() {
     return aisle.zones().isEmpty()
         ? List.of(new Zone(0, aisle.rack().length(), 0, aisle.rack().height(), 1))
         : aisle.zones();
@@ -123,7 +123,7 @@ public record Oracle(Aisle aisle, Demand demand, double[] cellWeights) {
   }
 
   /** The signed integral of max(|x|, |y|) over the rectangle from the origin to (w, h). */
-  private static double corner(double w, double h) {
+  static double corner(double w, double h) {
     double big = Math.max(Math.abs(w), Math.abs(h));
     double small = Math.min(Math.abs(w), Math.abs(h));
     return Math.signum(w * h) * (small * big * big / 2 + small * small * small / 6);

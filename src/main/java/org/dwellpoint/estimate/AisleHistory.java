@@ -1,6 +1,7 @@
 package org.dwellpoint.estimate;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -21,6 +22,18 @@ public record AisleHistory(
         || portStorages.length != (long) retrievals.length * inputPorts.size()) {
       throw new IllegalArgumentException("Counts must cover the same runs and at least one port.");
     }
+  }
+
+  /** Returns the counts of the given runs alone, in the given order. */
+  public AisleHistory select(int[] runs) {
+    int ports = inputPorts.size();
+    int[] atPorts = new int[runs.length * ports];
+    Arrays.setAll(atPorts, at -> storagesAt(runs[at / ports], at % ports));
+    return new AisleHistory(
+        inputPorts,
+        Arrays.stream(runs).map(run -> retrievals[run]).toArray(),
+        Arrays.stream(runs).map(run -> storages[run]).toArray(),
+        atPorts);
   }
 
   public long requests(int run) {

@@ -1,6 +1,5 @@
 package org.dwellpoint.job;
 
-import org.dwellpoint.solve.Demand;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.dwellpoint.Limits;
 import org.dwellpoint.job.SweepGrid.Axis;
 import org.dwellpoint.job.SweepGrid.Inlet;
 import org.dwellpoint.job.SweepGrid.Layout;
+import org.dwellpoint.solve.Demand;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code sweep} section of a job file. */

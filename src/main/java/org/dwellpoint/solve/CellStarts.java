@@ -11,10 +11,12 @@ import org.dwellpoint.site.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one aisle's requests start in the discrete model, and how long the crane takes to get there.
+ * Where one aisle's requests start in the discrete model, and how long the crane takes to get
+ * there.
  *
- * <p>Chances and times are lists of the same shape: first the retrievals as a whole, then each input
- * port. The expected response is the sum of their products, and only the chances depend on demand.
+ * <p>Chances and times are lists of the same shape: first the retrievals as a whole, then each
+ * input port. The expected response is the sum of their products, and only the chances depend on
+ * demand.
  */
 final class CellStarts {
   final CellCenters cells;
@@ -59,7 +61,9 @@ final class CellStarts {
     spanY.cover(retrievals.spanY, chances[0] > 0, inputY, inputChances);
   }
 
-  /** Writes, from index {@code at}, the times from the nearest cell of one of this aisle's blocks. */
+  /**
+   * Writes, from index {@code at}, the times from the nearest cell of one of this aisle's blocks.
+   */
   void timesFrom(CellBlock block, double[] times, int at) {
     double[] x = cells.x();
     double[] y = cells.y();

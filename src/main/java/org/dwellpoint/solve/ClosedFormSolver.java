@@ -1,11 +1,8 @@
 package org.dwellpoint.solve;
 
 import org.dwellpoint.site.Aisle;
-import org.dwellpoint.site.Crane;
-import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.solve.kernel.Ties;
-import org.jspecify.annotations.Nullable;
 
 /** Solves one aisle's demands in the closed form, which leaves accelerations out. */
 final class ClosedFormSolver extends ConvexModel {

@@ -54,7 +54,8 @@ abstract class ConvexModel extends ResponseModel {
     double halfBay = x[0] / speedX;
     int startBay = within(CellCenters.nearest(x, optimum().x()), block.firstBay(), block.lastBay());
     int startLevel =
-        within(CellCenters.nearest(cells.y(), optimum().y()), block.firstLevel(), block.lastLevel());
+        within(
+            CellCenters.nearest(cells.y(), optimum().y()), block.firstLevel(), block.lastLevel());
     Choice best = null;
     double reached = Double.POSITIVE_INFINITY;
     for (int step = -1; step <= 1; step += 2) {

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * Minimises a convex function over a rectangle, by the centre-of-gravity method (Levin, 1965;
  * Newman, 1965). The function may have kinks.
  *
- * <p>A polygon holds the minimum. The slope at its centre of gravity rules out the side on which the
- * function rises, which is at least 4/9 of the area. The tangent plane there also bounds the minimum
- * from below, so the search knows when only rounding is left to gain. One thread at a time may use
- * an instance.
+ * <p>A polygon holds the minimum. The slope at its centre of gravity rules out the side on which
+ * the function rises, which is at least 4/9 of the area. The tangent plane there also bounds the
+ * minimum from below, so the search knows when only rounding is left to gain. One thread at a time
+ * may use an instance.
  */
 final class CuttingPlanes {
   /** About twice the cuts that close a rectangle to neighbouring doubles. */
@@ -35,7 +35,9 @@ final class CuttingPlanes {
   private double centerX;
   private double centerY;
 
-  /** Returns where the surface is least, or null as soon as it is clear that cannot beat a value. */
+  /**
+   * Returns where the surface is least, or null as soon as it is clear that cannot beat a value.
+   */
   @Nullable Point minimize(Surface surface, AxisRange x, AxisRange y, double toBeat) {
     double[] corners = {x.low, y.low, x.high, y.low, x.high, y.high, x.low, y.high};
     System.arraycopy(corners, 0, polygon, 0, corners.length);

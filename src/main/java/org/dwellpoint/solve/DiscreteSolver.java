@@ -33,7 +33,8 @@ final class DiscreteSolver extends ResponseModel {
   private double @Nullable [] fromCenter;
   private int memoryLeft;
 
-  // The current demand: the chances of all aisles' starts end to end, and what the worst case needs.
+  // The current demand: the chances of all aisles' starts end to end, and what the worst case
+  // needs.
   private final double[] chances;
   private final AxisRange spanY = new AxisRange();
 
@@ -214,7 +215,8 @@ final class DiscreteSolver extends ResponseModel {
   private Node node(CellBlock block) {
     double[] y = cells.y();
     double[] times =
-        timesToOtherAisles(cells.x()[block.firstBay()], y[block.firstLevel()], y[block.lastLevel()]);
+        timesToOtherAisles(
+            cells.x()[block.firstBay()], y[block.firstLevel()], y[block.lastLevel()]);
     starts.get(home).timesFrom(block, times, offset(home));
     return new Node(block, times);
   }

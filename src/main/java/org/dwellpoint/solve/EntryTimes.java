@@ -8,8 +8,8 @@ import org.dwellpoint.site.Crane;
  *
  * <p>With d the delay until it is at x = 0, t the time from there to a cell's bay and l the lift's
  * time to its level, a move takes max(d + t, l) = d + t + max(0, l − d − t). The mean of t is a
- * constant. The last term is positive only for the first bays of a level, so running sums along each
- * level give its mean in O(levels · log bays).
+ * constant. The last term is positive only for the first bays of a level, so running sums along
+ * each level give its mean in O(levels · log bays).
  */
 final class EntryTimes {
   private final CellCenters cells;

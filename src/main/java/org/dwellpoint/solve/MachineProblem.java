@@ -60,7 +60,9 @@ public record MachineProblem(Machine machine, List<Problem> aisles, List<double[
             .mapToDouble(
                 aisle -> {
                   Demand own = demand(aisle, demand);
-                  return shares.get(demand)[aisle] * own.alpha() * own.betas()[own.likeliestInput()];
+                  return shares.get(demand)[aisle]
+                      * own.alpha()
+                      * own.betas()[own.likeliestInput()];
                 })
             .toArray();
     int likeliest = Demand.largest(chances);

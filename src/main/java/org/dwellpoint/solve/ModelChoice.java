@@ -1,9 +1,9 @@
 package org.dwellpoint.solve;
 
 import java.util.List;
-import org.dwellpoint.site.Machine;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Machine;
 
 /** The model that the user asks for. */
 public enum ModelChoice {

@@ -1,12 +1,11 @@
 package org.dwellpoint.solve;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Crane;
-import org.dwellpoint.site.Drive;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.solve.kernel.Ties;

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * A crane with several aisles at constant speed. It may wait anywhere in the bounding box of an
  * aisle's rack and ports.
  *
- * <p>A crane that needs d seconds to reach x = 0 of another aisle is, to that aisle's requests, like
- * one that stands d seconds in front of it at the same height. So the closed form gives the response
- * to every aisle, and the sum is convex. It no longer splits into two medians, and {@link
+ * <p>A crane that needs d seconds to reach x = 0 of another aisle is, to that aisle's requests,
+ * like one that stands d seconds in front of it at the same height. So the closed form gives the
+ * response to every aisle, and the sum is convex. It no longer splits into two medians, and {@link
  * CuttingPlanes} finds its minimum in each aisle.
  */
 final class SharedContinuousModel extends SharedCraneModel {
@@ -121,7 +121,8 @@ final class SharedContinuousModel extends SharedCraneModel {
       for (int aisle = 0; aisle < entered.length; aisle++) {
         if (shares[aisle] > 0) {
           double away = changeSeconds[aisle] * speedX + entered[aisle].spanX.high;
-          spanX.include(aisle == index ? own.spanX.low : -away, aisle == index ? own.spanX.high : away);
+          spanX.include(
+              aisle == index ? own.spanX.low : -away, aisle == index ? own.spanX.high : away);
           spanY.include(entered[aisle].spanY.low, entered[aisle].spanY.high);
         }
       }

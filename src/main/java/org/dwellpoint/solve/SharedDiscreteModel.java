@@ -16,7 +16,9 @@ final class SharedDiscreteModel extends SharedCraneModel {
   SharedDiscreteModel(MachineProblem problem) {
     super(problem);
     starts =
-        problem.aisles().stream().map(own -> new CellStarts(own.aisle(), own.cellWeights())).toList();
+        problem.aisles().stream()
+            .map(own -> new CellStarts(own.aisle(), own.cellWeights()))
+            .toList();
     aisles =
         IntStream.range(0, starts.size())
             .mapToObj(home -> new DiscreteSolver(problem.machine(), home, starts))
@@ -48,7 +50,9 @@ final class SharedDiscreteModel extends SharedCraneModel {
     for (int aisle = 0; aisle < aisles.size(); aisle++) {
       best =
           better(
-              best, aisle, aisles.get(aisle).bestCellWithin(cells(aisle), worstAllowed, toBeat(best)));
+              best,
+              aisle,
+              aisles.get(aisle).bestCellWithin(cells(aisle), worstAllowed, toBeat(best)));
     }
     return Objects.requireNonNull(best);
   }

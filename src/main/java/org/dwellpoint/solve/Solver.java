@@ -61,7 +61,9 @@ public final class Solver {
       Aisle aisle = problem.aisle();
       if (problem.model() == Model.DISCRETE) {
         DiscreteSolver model = new DiscreteSolver(problem);
-        problem.demands().forEach(demand -> solutions.add(model.solve(demand, problem.objective())));
+        problem
+            .demands()
+            .forEach(demand -> solutions.add(model.solve(demand, problem.objective())));
         continue;
       }
       ClosedFormSolver model = new ClosedFormSolver(aisle, problem.objective());

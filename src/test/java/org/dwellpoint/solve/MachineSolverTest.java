@@ -89,7 +89,11 @@ class MachineSolverTest {
         Problem own = group.aisles().get(0);
         Problem alone =
             new Problem(
-                own.aisle().withSharedCrane(null), model, objective, own.cellWeights(), own.demands());
+                own.aisle().withSharedCrane(null),
+                model,
+                objective,
+                own.cellWeights(),
+                own.demands());
         MachineProblem other = problem(random, 3, model, objective);
         assertThat(MachineSolver.solve(List.of(other, group)).get(1))
             .map(MachineSolution::solution)
@@ -102,12 +106,16 @@ class MachineSolverTest {
   void equalTrafficInThreeAislesWaitsAtTheFrontOfTheMiddleOne() {
     List<Aisle> aisles =
         Stream.of(0, 10, 20)
-            .map(z -> Layouts.unitSpeeds(40, 10, 0, 0).withSharedCrane(new SharedCrane("C", z, 5, 1)))
+            .map(
+                z ->
+                    Layouts.unitSpeeds(40, 10, 0, 0).withSharedCrane(new SharedCrane("C", z, 5, 1)))
             .toList();
     List<Demand> retrievals = List.of(new Demand(0, new double[] {1}));
     List<Problem> problems =
         aisles.stream()
-            .map(aisle -> new Problem(aisle, Model.CLOSED_FORM, Objective.EXPECTED, null, retrievals))
+            .map(
+                aisle ->
+                    new Problem(aisle, Model.CLOSED_FORM, Objective.EXPECTED, null, retrievals))
             .toList();
     List<double[]> thirds = List.of(new double[] {0.333333, 0.333333, 0.333333});
     MachineSolution found =
@@ -153,7 +161,8 @@ class MachineSolverTest {
   }
 
   /** Aisles of all sizes. Changes are often quick, so that the lift decides many moves. */
-  private static MachineProblem problem(Random random, int count, Model model, Objective objective) {
+  private static MachineProblem problem(
+      Random random, int count, Model model, Objective objective) {
     Crane crane = Layouts.aisle(random, 1, false).crane();
     double transfer = random.nextInt(3) * random.nextInt(6);
     double speed = random.nextBoolean() ? 1 : random.nextDouble(0.3, 10);

@@ -27,7 +27,7 @@ public final class RunSequence {
     for (int run = 0; run < size; run++) {
       ShiftRun at = runs.get(run);
       shift[run] = numbers.computeIfAbsent(at.shift(), name -> numbers.size());
-      weekday[run] = at.date().getDayOfWeek().getValue() - 1;
+      weekday[run] = at.weekday().getValue() - 1;
       day[run] = at.date().toEpochDay();
     }
     shifts = numbers.size();

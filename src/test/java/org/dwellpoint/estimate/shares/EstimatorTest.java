@@ -10,7 +10,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.dwellpoint.estimate.Forecast;
 import org.dwellpoint.site.Shift;
 import org.dwellpoint.site.ShiftCalendar;
 import org.dwellpoint.site.ShiftRun;
+import org.dwellpoint.site.SpecialDay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -131,6 +134,60 @@ class EstimatorTest {
     assertThat(first(Estimator.POOLED, changedAt.apply(52)).alpha()).isCloseTo(0.8, within(0.05));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void forecastsEachAislesShareOfItsCrane(Estimator estimator) {
+    AisleHistory mornings = aisle(PORTS, run -> new int[] {run % 2 == 0 ? 70 : 0, 10, 0, 0});
+    AisleHistory evenings = aisle(PORTS, run -> new int[] {run % 2 == 0 ? 0 : 20, 20, 0, 0});
+    AisleHistory idle = aisle(PORTS, run -> NOTHING);
+    List<List<Forecast>> all =
+        estimator.forecast(
+            PAST,
+            List.of(mornings, idle, evenings, mornings, idle, idle),
+            List.of(List.of(0, 2, 5), List.of(1, 4), List.of(3)),
+            COMING);
+    assertThat(all.stream().mapToDouble(aisle -> aisle.get(0).share()).toArray())
+        .containsExactly(new double[] {0.8, 0.5, 0.2, 1, 0.5, 0}, within(0.01));
+    assertThat(all.stream().mapToDouble(aisle -> aisle.get(1).share()).toArray())
+        .containsExactly(new double[] {0.2, 0.5, 0.8, 1, 0.5, 0}, within(0.01));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void unusualDaysAreNotLearnedFrom(Estimator estimator) {
+    Map<LocalDate, SpecialDay> week = new HashMap<>();
+    FROM.minusDays(7).datesUntil(FROM).forEach(day -> week.put(day, SpecialDay.UNUSUAL));
+    List<ShiftRun> past = CALENDAR.withSpecialDays(week).runs(FROM.minusDays(28), FROM);
+    AisleHistory aisle =
+        aisle(PORTS, run -> run < 42 ? new int[] {80, 0, 15, 5} : new int[] {10, 0, 0, 900});
+    Forecast forecast = estimator.forecast(past, List.of(aisle), COMING).get(0).get(0);
+    assertThat(forecast.alpha()).isCloseTo(0.2, within(0.01));
+    assertThat(forecast.betas()[0]).isCloseTo(0.75, within(0.02));
+    assertThat(forecast.observations()).isEqualTo(2_100);
+  }
+
+  @Test
+  void aDayRunAsSundayIsLearnedAndForecastAsOne() {
+    // Sundays receive, and so did a holiday on the first Monday. The coming Tuesday is another.
+    SpecialDay sunday = SpecialDay.as(DayOfWeek.SUNDAY);
+    ShiftCalendar calendar =
+        CALENDAR.withSpecialDays(Map.of(FROM.minusDays(28), sunday, FROM.plusDays(1), sunday));
+    AisleHistory aisle =
+        aisle(
+            PORTS,
+            run ->
+                run < 2 || run / 2 % 7 == 6 ? new int[] {40, 60, 0, 0} : new int[] {70, 30, 0, 0});
+    List<Forecast> week =
+        Estimator.POOLED
+            .forecast(
+                calendar.runs(FROM.minusDays(28), FROM),
+                List.of(aisle),
+                calendar.runs(FROM, FROM.plusDays(3)))
+            .get(0);
+    assertThat(week.stream().mapToDouble(Forecast::alpha).toArray())
+        .containsExactly(new double[] {0.3, 0.3, 0.6, 0.6, 0.3, 0.3}, within(0.025));
+  }
+
   @Property(seed = "11", tries = 400)
   void anyCountsGiveSoundAndRepeatableForecasts(@ForAll long seed) {
     Random random = new Random(seed);
@@ -141,14 +198,17 @@ class EstimatorTest {
     for (int a = random.nextInt(5); a >= 0; a--) {
       aisles.add(wild(past.size(), random));
     }
-    List<List<Forecast>> counts = Estimator.COUNTS.forecast(past, aisles, coming);
-    List<List<Forecast>> pooled = Estimator.POOLED.forecast(past, aisles, coming);
+    List<List<Integer>> crane = List.of(IntStream.range(0, aisles.size()).boxed().toList());
+    List<List<Forecast>> counts = Estimator.COUNTS.forecast(past, aisles, crane, coming);
+    List<List<Forecast>> pooled = Estimator.POOLED.forecast(past, aisles, crane, coming);
     List<List<Forecast>> again = Estimator.POOLED.forecast(past, aisles, coming);
     for (int a = 0; a < aisles.size(); a++) {
       for (int run = 0; run < coming.size(); run++) {
         Forecast forecast = pooled.get(a).get(run);
         assertSound(counts.get(a).get(run), aisles.get(a));
         assertSound(forecast, aisles.get(a));
+        assertThat(counts.get(a).get(run).share()).isBetween(0.0, 1.0);
+        assertThat(forecast.share()).isPositive().isLessThanOrEqualTo(1);
         assertThat(forecast.alpha()).isStrictlyBetween(0.0, 1.0);
         assertThat(Arrays.stream(forecast.betas()).min().orElseThrow()).isPositive();
         assertThat(forecast.observations()).isEqualTo(counts.get(a).get(run).observations());

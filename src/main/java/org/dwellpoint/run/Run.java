@@ -47,6 +47,8 @@ public final class Run<T> {
       @Nullable T summary,
       @Nullable RuntimeException failure) {}
 
+  private record Attempt<T>(Scan scan, Staged<T> staged) {}
+
   private Run(String command, RunInputs inputs, Consumer<String> console) {
     this.command = command;
     this.inputs = inputs;
@@ -72,16 +74,16 @@ public final class Run<T> {
   }
 
   private Outcome<T> execute(Work<T> work) {
-    RunScope window = inputs.window();
+    RunScope scope = inputs.window();
     RunRecords records = new RunRecords(id, command, inputs);
     try (Publication publication =
-        Publication.begin(window.job().output(), inputs.hadoop(), id, command, window.days())) {
+        Publication.begin(scope.job().output(), inputs.hadoop(), id, command, scope.days())) {
       Staged<T> staged;
       try (SparkEngine engine =
           new SparkEngine(
-              window.job().master(),
+              scope.job().master(),
               command,
-              spark -> new Pipeline(spark, window, id, publication.staging(), console))) {
+              spark -> new Pipeline(spark, scope, id, publication.staging(), console))) {
         staged = publish(engine, publication, work);
       } catch (RuntimeException e) {
         RunRow row = records.row(tally, warnings, null, 0, e);
@@ -90,25 +92,31 @@ public final class Run<T> {
         } catch (DwellException unrecorded) {
           e.addSuppressed(unrecorded);
         }
-        return new Outcome<>(row, window, tally, null, e);
+        return new Outcome<>(row, scope, tally, null, e);
       }
       RunRow row = records.row(tally, warnings, staged.kernels().used(), staged.rows(), null);
       publication.record(row);
-      return new Outcome<>(row, window, tally, staged.summary(), null);
+      return new Outcome<>(row, scope, tally, staged.summary(), null);
     }
   }
 
   private Staged<T> publish(SparkEngine engine, Publication publication, Work<T> work) {
-    LogPartitions logs = new FileLogs(inputs, engine::pipeline).requireReadable().spread();
-    Pipeline pipeline = engine.pipeline();
-    Scan scan = pipeline.scan(logs);
-    Staged<T> staged = work.stage(pipeline, scan);
+    // This may read twice, and then the first attempt ends before anything is committed.
+    Attempt<T> read =
+        new FileLogs(inputs, engine::pipeline)
+            .read(
+                logs -> {
+                  Scan scan = engine.pipeline().scan(logs);
+                  return new Attempt<>(scan, work.stage(engine.pipeline(), scan));
+                });
+    Scan scan = read.scan();
+    Staged<T> staged = read.staged();
     tally = scan.tally();
     publication.commit(scan.rejects());
-    LogAssessment verdict = new LogAssessment(pipeline.window(), tally);
-    verdict.requireUsable();
+    LogAssessment assessment = new LogAssessment(engine.pipeline().window(), tally);
+    assessment.requireUsable();
     warnings = new ArrayList<>(warnings);
-    warnings.addAll(verdict.warnings());
+    warnings.addAll(assessment.warnings());
     warnings.addAll(staged.kernels().warnings());
     warnings.addAll(staged.warnings());
     publication.commit(staged.files());

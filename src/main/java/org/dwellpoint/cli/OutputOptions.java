@@ -1,5 +1,6 @@
 package org.dwellpoint.cli;
 
+import org.dwellpoint.io.HadoopSettings;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class OutputOptions {
       throw DwellException.configuration(
           "--from " + from + " is after --until " + until + ".", "Swap them.");
     }
-    return OutputReader.open(folder, new Configuration());
+    return OutputReader.open(folder, HadoopSettings.load());
   }
 
   boolean hasFrom() {

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.store;
 
+import org.dwellpoint.io.Connector;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -59,7 +60,7 @@ public final class OutputStore {
       // Parsing it again drops the slash that ends the URI of a local folder.
       Path root = new Path(Locations.hadoop(output).toString());
       boolean local = "file".equalsIgnoreCase(root.toUri().getScheme());
-      return new OutputStore(local ? new LocalDisk() : root.getFileSystem(conf), root);
+      return new OutputStore(local ? new LocalDisk() : Connector.fileSystem(root, conf), root);
     } catch (DwellException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

@@ -25,10 +25,20 @@ final class ClassArchive {
   private static final Pattern LAYOUT_OPTION =
       Pattern.compile("-Xmx.*|-XX:(MaxHeap|MaxRAM|[+-]Use|\\+Unlock).*");
 
-  // Java 17 can crash while archiving a lambda that implements an interface compiled for Java 5.
-  // These are the ones we know of; should the dump still fail, it is repeated without any lambda.
-  private static final Pattern OLD_LAMBDA =
-      Pattern.compile("(?m)^@lambda-proxy .*(math3|picocli).*\n");
+  /**
+   * The lines of the class list that Java 17 cannot be trusted with.
+   *
+   * <ul>
+   *   <li>It can crash while archiving a lambda that implements an interface compiled for Java 5.
+   *       These are the ones we know of; should the dump still fail, it is repeated without any.
+   *   <li>The "species" classes of method handles are generated, so they have no class file. A
+   *       flight recording or an agent asks for the file of each archived class, which crashes.
+   * </ul>
+   */
+  private static final Pattern UNSAFE_LINES =
+      Pattern.compile(
+          "(?m)^(@lambda-proxy .*(math3|picocli)|@lambda-form-invoker \\[SPECIES_RESOLVE]).*\n");
+
   private static final String DUMP_THEN_RENAME =
       """
       archive=$1 list=$2 draft=$1.$$.part shorter=$1.$$.list
@@ -87,7 +97,7 @@ final class ClassArchive {
     // Threads still load classes, so the last line may be incomplete.
     String complete = classes.substring(0, classes.lastIndexOf('\n') + 1);
     Files.writeString(
-        claim, OLD_LAMBDA.matcher(complete).replaceAll(""), StandardCharsets.ISO_8859_1);
+        claim, UNSAFE_LINES.matcher(complete).replaceAll(""), StandardCharsets.ISO_8859_1);
 
     List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", DUMP_THEN_RENAME, "sh"));
     command.addAll(List.of(archive.toString(), claim.toString()));
@@ -112,8 +122,7 @@ final class ClassArchive {
   /** Returns the class path without what the user appended, which may differ from run to run. */
   private static String ownJars() {
     List<String> entries = List.of(System.getProperty("java.class.path").split(":"));
-    String lib = entries.get(0).substring(0, entries.get(0).lastIndexOf('/') + 1);
-    return String.join(":", entries.stream().takeWhile(entry -> entry.startsWith(lib)).toList());
+    return String.join(":", entries.subList(0, Integer.getInteger("dwellpoint.jars", 1)));
   }
 
   /** Removes what killed runs left, and the archives of other JDKs and releases. */

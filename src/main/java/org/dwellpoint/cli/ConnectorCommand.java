@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,7 +70,8 @@ final class ConnectorCommand implements Callable<Integer> {
       install(download, pom, folder);
       out.println("Later runs use the jars in " + folder + ". To undo this, delete that folder.");
       if (download.folder().equals(LAKE)) {
-        out.println("They include Spark 4.0, which Delta Lake and Iceberg need, in place of the embedded Spark.");
+        out.println(
+            "They include Spark 4.0, which Delta Lake and Iceberg need, in place of the embedded Spark.");
       }
     }
     return 0;
@@ -132,7 +132,9 @@ final class ConnectorCommand implements Callable<Integer> {
       throw DwellException.of(
           Kind.CONFIGURATION,
           "Maven (mvn) was not found, and it is what fetches the jars.",
-          "Install Maven 3.8 or newer, or run this on another machine and copy the folder that it fills to " + to.getParent() + ".",
+          "Install Maven 3.8 or newer, or run this on another machine and copy the folder that it fills to "
+              + to.getParent()
+              + ".",
           e);
     }
     String said = new String(maven.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

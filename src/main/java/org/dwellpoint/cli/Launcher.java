@@ -2,46 +2,44 @@ package org.dwellpoint.cli;
 
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
-import java.lang.reflect.Field;
-import java.util.HashMap;
-import java.util.Map;
+import java.io.Writer;
+import java.util.concurrent.TimeUnit;
 
 /**
  * What {@code bin/dwell} starts: {@link Main}, with the upkeep that only a JVM of our own needs.
+ *
+ * <p>The script may pass standard error through a process that drops the JVM's notice about the
+ * Vector API. What goes through that filter arrives a moment late, which this class makes up for.
  */
 final class Launcher {
+  /** The filter's process id, if there is a filter. */
+  private static final String FILTER = "dwellpoint.stderr.filter";
+
+  /** Whether both streams lead to one place, such as a terminal, where their order would show. */
+  private static final String JOINED = "dwellpoint.stderr.joined";
+
+  private static final int FILTER_PATIENCE_SECONDS = 5;
+
   private Launcher() {}
 
   public static void main(String[] args) {
-    loadVectorModule();
-    PrintWriter err = Main.utf8(FileDescriptor.err);
+    PrintWriter err =
+        Main.utf8(Boolean.getBoolean(JOINED) ? FileDescriptor.out : FileDescriptor.err);
     int exitCode = Main.run(Main.utf8(FileDescriptor.out), err, args);
-    ClassArchive.maintain(exitCode == 0, err);
+    // Nothing may follow a JSON summary.
+    ClassArchive.maintain(
+        exitCode == 0, Main.printsJsonSummary(args) ? new PrintWriter(Writer.nullWriter()) : err);
+    awaitFilter();
     System.exit(exitCode);
   }
 
-  /**
-   * Loads the Vector API the way the JDK loads the modules of an agent. With {@code --add-modules}
-   * the JVM prints a warning that no option turns off, and starts more slowly.
-   */
-  private static void loadVectorModule() {
-    try {
-      Module vectors =
-          (Module)
-              Class.forName("jdk.internal.module.Modules")
-                  .getMethod("loadModule", String.class)
-                  .invoke(null, "jdk.incubator.vector");
-      // Code that uses the module, ours included, looks for it in the boot layer.
-      Map<String, Module> modules = new HashMap<>();
-      for (Module module : ModuleLayer.boot().modules()) {
-        modules.put(module.getName(), module);
-      }
-      modules.put(vectors.getName(), vectors);
-      Field index = ModuleLayer.class.getDeclaredField("nameToModule");
-      index.setAccessible(true);
-      index.set(ModuleLayer.boot(), modules);
-    } catch (ReflectiveOperationException e) {
-      // The solver falls back to its scalar kernel, and says so.
+  /** Lets the filter pass on the last words before whoever started us learns that we have ended. */
+  private static void awaitFilter() {
+    Long pid = Long.getLong(FILTER);
+    ProcessHandle filter = pid == null ? null : ProcessHandle.of(pid).orElse(null);
+    if (filter != null) {
+      System.err.close();
+      filter.onExit().completeOnTimeout(filter, FILTER_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
   }
 }

@@ -2,13 +2,17 @@ package org.dwellpoint.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Version;
+import org.dwellpoint.io.StorageFailures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -42,17 +46,45 @@ public final class Main {
           ExportCommand.class,
           InitCommand.class,
           GenerateCommand.class,
+          ConnectorCommand.class,
           CompletionCommand.class);
 
   private Main() {}
 
-  /** Runs one command and exits with its code. */
+  /**
+   * Runs one command, and exits with its code if it fails. On success it only returns: in cluster
+   * mode YARN runs this inside its own process, and takes any call of {@code exit} for a failure.
+   */
   public static void main(String[] args) {
-    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    int exitCode = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
+    if (exitCode != 0) {
+      System.exit(exitCode);
+    }
   }
 
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (!printsJsonSummary(args)) {
+      return execute(out, err, args);
+    }
+    // Schedulers such as Airflow join both streams and keep the last line, so it must come last.
+    StringWriter summary = new StringWriter();
+    try {
+      return execute(new PrintWriter(summary), err, args);
+    } finally {
+      out.append(summary.toString()).flush();
+    }
+  }
+
+  /** Returns whether the arguments ask a command that publishes for its one line of JSON. */
+  static boolean printsJsonSummary(String... args) {
+    List<Class<?>> named = commandsFor(args);
+    return named.size() == 1
+        && RunCommand.class.isAssignableFrom(named.get(0))
+        && List.of(args).contains("--json");
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine dwell = new CommandLine(new Main());
     commandsFor(args).forEach(dwell::addSubcommand);
     dwell.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -108,8 +140,13 @@ public final class Main {
         };
       }
     }
-    err.println("error: " + thrown);
-    err.println("  This should not happen. Run with DWELL_DEBUG=1 to see where it did.");
+    if (ExceptionUtils.indexOfType(thrown, IOException.class) >= 0) {
+      err.println("error: Reading or writing failed: " + StorageFailures.reason(thrown) + ".");
+      err.println("  Run again. If it keeps failing, DWELL_DEBUG=1 shows where.");
+    } else {
+      err.println("error: " + thrown);
+      err.println("  This should not happen. Run with DWELL_DEBUG=1 to see where it did.");
+    }
     trace(thrown, err);
     return 1;
   }

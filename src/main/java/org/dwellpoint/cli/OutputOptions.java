@@ -1,6 +1,5 @@
 package org.dwellpoint.cli;
 
-import org.dwellpoint.io.HadoopSettings;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -8,8 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.io.HadoopSettings;
 import org.dwellpoint.output.store.OutputReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;

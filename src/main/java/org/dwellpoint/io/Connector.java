@@ -1,11 +1,11 @@
 package org.dwellpoint.io;
 
-import java.io.InputStream;
-import java.util.Properties;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
@@ -51,8 +51,16 @@ public enum Connector {
     String unknown = "GROUP:ARTIFACT:VERSION";
     String which = known.isPresent() ? "" : ", with the Maven coordinates of its jar";
     return System.getProperty("spark.submit.deployMode") != null
-        ? "Add '--packages " + known.map(Connector::coordinates).orElse(unknown) + "' to spark-submit" + which + "."
-        : "Run 'dwell connector " + known.map(Connector::key).orElse(unknown) + "' once" + which + ", or list the jars in DWELL_CLASSPATH.";
+        ? "Add '--packages "
+            + known.map(Connector::coordinates).orElse(unknown)
+            + "' to spark-submit"
+            + which
+            + "."
+        : "Run 'dwell connector "
+            + known.map(Connector::key).orElse(unknown)
+            + "' once"
+            + which
+            + ", or list the jars in DWELL_CLASSPATH.";
   }
 
   /** Returns a path's file system. A connector that is missing is named, with how to get it. */
@@ -117,7 +125,13 @@ public enum Connector {
     String jar = named(scheme).map(known -> " (" + known.coordinates() + ")").orElse("");
     return new Fault(
         place,
-        "the connector for " + scheme + "://" + jar + " is missing or incomplete: " + StorageFailures.reason(failure) + ".",
+        "the connector for "
+            + scheme
+            + "://"
+            + jar
+            + " is missing or incomplete: "
+            + StorageFailures.reason(failure)
+            + ".",
         fix(scheme));
   }
 }

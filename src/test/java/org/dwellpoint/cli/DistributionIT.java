@@ -71,7 +71,10 @@ class DistributionIT {
     Result first = shell.succeed(plan);
     assertThat(first.err()).contains("Saving a class archive");
     assertThat(cache.toFile().list()).singleElement().asString().matches("spark-\\d+\\.jsa");
-    Result second = shell.succeed("DWELL_JAVA_OPTS=-Xlog:class+load:file=classes.log " + plan);
+    // Java 17 crashes if it starts a flight recording from an archive with generated classes.
+    String observed = "-Xlog:class+load:file=classes.log -XX:StartFlightRecording=filename=run.jfr";
+    Result second = shell.succeed("DWELL_JAVA_OPTS='" + observed + "' " + plan);
+    assertThat(folder.resolve("run.jfr")).isNotEmptyFile();
     assertThat(second.err()).doesNotContain("Saving a class archive");
     assertThat(shell.quietly("grep 'SparkContext source' classes.log"))
         .contains("source: shared objects file");
@@ -137,6 +140,33 @@ class DistributionIT {
     assertThat(misspelt.out() + misspelt.err())
         .contains("alpah", "alpha")
         .doesNotContain("Exception");
+  }
+
+  @Test
+  void aConnectorIsInstalledWholeOrNotAtAll() throws Exception {
+    Path connectors = folder.resolve("connectors");
+    shell.set("DWELL_CONNECTORS", connectors.toString());
+    shell.quietly(
+        """
+        mkdir fake
+        cat >fake/mvn <<'END'
+        #!/bin/sh
+        for word; do case $word in -Dto=*) to=${word#-Dto=} ;; esac; done
+        echo "$*" >"$to/a.jar"
+        case $* in *absent*) echo '[ERROR] no such artifact'; exit 1 ;; esac
+        END
+        chmod +x fake/mvn
+        """);
+    String fetch = "PATH=$PWD/fake:$PATH ./dwell connector ";
+
+    assertThat(shell.succeed(fetch + "s3 delta iceberg com.acme:driver:1.2").out())
+        .contains("Spark 4.0");
+    Result failed = shell.run(fetch + "com.acme:driver:absent");
+    assertThat(failed.exitCode()).isOne();
+    assertThat(failed.err()).contains("no such artifact");
+    assertThat(connectors.toFile().list()).containsExactlyInAnyOrder("s3", "lake", "driver");
+    assertThat(connectors.resolve("driver/a.jar")).content().contains("-Dconnector.version=1.2");
+    refused(fetch + "../s3", "Choose from s3, ");
   }
 
   @Test

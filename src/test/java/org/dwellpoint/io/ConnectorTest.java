@@ -52,7 +52,10 @@ class ConnectorTest {
     String pom = Files.readString(java.nio.file.Path.of("bin/connectors.xml"));
     assertThat(pom).contains("<hadoop.version>" + VersionInfo.getVersion() + "<");
     for (Connector lake : new Connector[] {Connector.DELTA, Connector.ICEBERG}) {
-      assertThat(pom).contains("<id>" + lake.profile() + "<", "<version>" + lake.coordinates().split(":", -1)[2] + "<");
+      assertThat(pom)
+          .contains(
+              "<id>" + lake.profile() + "<",
+              "<version>" + lake.coordinates().split(":", -1)[2] + "<");
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.dwellpoint.output.store;
 
-import org.dwellpoint.io.Connector;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -16,6 +15,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.io.Connector;
 import org.dwellpoint.io.Locations;
 import org.jspecify.annotations.Nullable;
 

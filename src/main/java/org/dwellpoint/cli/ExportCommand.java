@@ -1,14 +1,24 @@
 package org.dwellpoint.cli;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.export.ExportColumn;
+import org.dwellpoint.export.ExportColumns;
 import org.dwellpoint.export.ExportFormat;
+import org.dwellpoint.export.ExportRows;
 import org.dwellpoint.output.store.OutputReader;
+import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.ScheduleRow;
+import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,21 +26,32 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Prints a stored schedule for a warehouse control system. */
+/** Prints a stored schedule, or its dwell rules, for a warehouse control system. */
 @Command(
     name = "export",
-    description = "Print the schedule as CSV or JSON: one line for each aisle and shift.",
+    description = "Print the schedule, or the dwell rules, as CSV or JSON.",
     sortOptions = false,
     footer = {
       "",
       "Examples:",
       "  dwell export out",
+      "  dwell export out --rules --current --to rules.csv",
       "  dwell export out --warehouse MUC --from 2025-03-03 --until 2025-03-09",
       "  dwell export out --to schedule.json"
     })
 final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private OutputOptions selection;
+
+  @Option(
+      names = "--rules",
+      description = "Print the lists of dwell rules instead of the schedule.")
+  private boolean rules;
+
+  @Option(
+      names = "--current",
+      description = "Only shifts that have not ended, the running one included.")
+  private boolean current;
 
   @Option(
       names = "--format",
@@ -47,22 +68,85 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputReader output = selection.open();
-    List<LocalDate> days = selection.days(output);
+    ExportRows rows = new ExportRows(output, current ? Instant.now() : null);
+    List<LocalDate> planned = selection.days(output);
+    List<LocalDate> days = planned.stream().filter(rows::mayKeep).toList();
+    if (current
+        && !planned.isEmpty()
+        && days.stream().allMatch(day -> rows.schedule(day).isEmpty())) {
+      throw DwellException.configuration(
+          "Every planned shift has ended; the last day is " + planned.get(planned.size() - 1) + ".",
+          "Run 'dwell plan' for the coming days, or leave out --current.");
+    }
+    List<AisleRow> aisles = output.aisles();
+    Set<String> exported;
+    if (rules) {
+      Set<String> stale = new TreeSet<>();
+      exported =
+          export(
+              "rules",
+              ExportColumns.rules(),
+              days,
+              day -> rows.rules(day, stale::add),
+              RuleRow::warehouse);
+      stale.stream()
+          .filter(selection::includes)
+          .forEach(
+              name ->
+                  warn(
+                      name,
+                      "has days whose rules are missing, or are not from the run that wrote their schedule. Run 'dwell plan' again."));
+    } else {
+      boolean sharedCranes = aisles.stream().anyMatch(row -> row.aisle().sharedCrane() != null);
+      exported =
+          export(
+              "schedule",
+              ExportColumns.schedule(sharedCranes),
+              days,
+              rows::schedule,
+              ScheduleRow::warehouse);
+    }
+    if (current) {
+      aisles.stream()
+          .map(AisleRow::warehouse)
+          .distinct()
+          .filter(name -> selection.includes(name) && !exported.contains(name))
+          .forEach(
+              name ->
+                  warn(
+                      name,
+                      "has no row, because no shift that is still to end is planned for it."));
+    }
+    return 0;
+  }
+
+  /** Writes the selected rows of a table, and returns the warehouses that had any. */
+  private <R> Set<String> export(
+      String table,
+      List<ExportColumn<R>> columns,
+      List<LocalDate> days,
+      Function<LocalDate, List<R>> rowsOn,
+      Function<R, String> warehouse) {
     // A filter that matches nothing must fail before the first line is out.
     Set<String> found = new HashSet<>();
     for (int day = 0; day < days.size() && !selection.isSatisfiedBy(found); day++) {
-      output.schedule(days.get(day)).forEach(row -> found.add(row.warehouse()));
+      rowsOn.apply(days.get(day)).forEach(row -> found.add(warehouse.apply(row)));
     }
-    selection.requireSatisfiedBy(found, "schedule");
+    selection.requireSatisfiedBy(found, current ? "current " + table : table);
 
-    Iterable<ScheduleRow> rows =
+    Iterable<R> rows =
         () ->
             days.stream()
-                .flatMap(day -> output.schedule(day).stream())
-                .filter(row -> selection.includes(row.warehouse()))
+                .flatMap(day -> rowsOn.apply(day).stream())
+                .peek(row -> found.add(warehouse.apply(row)))
+                .filter(row -> selection.includes(warehouse.apply(row)))
                 .iterator();
-    Destination.write(to, spec.commandLine().getOut(), out -> format().write(rows, out));
-    return 0;
+    Destination.write(to, spec.commandLine().getOut(), out -> format().write(columns, rows, out));
+    return found;
+  }
+
+  private void warn(String warehouse, String message) {
+    spec.commandLine().getErr().println("warning: " + Names.quote(warehouse) + " " + message);
   }
 
   private ExportFormat format() {

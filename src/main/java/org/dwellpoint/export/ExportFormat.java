@@ -7,9 +7,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.dwellpoint.output.table.ScheduleRow;
 
-/** The forms in which a schedule is exported. */
+/** The forms in which a table is exported. */
 public enum ExportFormat {
   /** RFC 4180, with an apostrophe before text that a spreadsheet would run. */
   CSV,
@@ -21,45 +20,48 @@ public enum ExportFormat {
       Pattern.compile("^(?=[\\t\\r\\n])|(?:^|(?<=[;\\t]))(?=[\\s\\p{Z}\"]*+[=+\\-@＝＋－＠])");
 
   /** Writes the rows as they come, and leaves the writer open. */
-  public void write(Iterable<ScheduleRow> rows, Writer out) throws IOException {
+  public <R> void write(List<ExportColumn<R>> columns, Iterable<R> rows, Writer out)
+      throws IOException {
     switch (this) {
-      case CSV -> csv(rows, out);
-      case JSON -> json(rows, out);
+      case CSV -> csv(columns, rows, out);
+      case JSON -> json(columns, rows, out);
     }
   }
 
-  private static void csv(Iterable<ScheduleRow> rows, Writer out) throws IOException {
+  private static <R> void csv(List<ExportColumn<R>> columns, Iterable<R> rows, Writer out)
+      throws IOException {
     CsvWriter csv = CsvWriter.builder().build(out);
-    csv.writeRecord(ExportColumn.ALL.stream().map(ExportColumn::name).toList());
-    for (ScheduleRow row : rows) {
-      List<String> cells = ExportColumn.ALL.stream().map(field -> cell(field, row)).toList();
+    csv.writeRecord(columns.stream().map(ExportColumn::name).toList());
+    for (R row : rows) {
+      List<String> cells = columns.stream().map(column -> cell(column, row)).toList();
       csv.writeRecord(cells);
     }
     csv.flush();
   }
 
-  private static String cell(ExportColumn field, ScheduleRow row) {
-    String value = field.value().apply(row);
+  private static <R> String cell(ExportColumn<R> column, R row) {
+    String value = column.value().apply(row);
     if (value == null) {
       return "";
     }
-    return field.number() ? value : FORMULA.matcher(value).replaceAll("'");
+    return column.number() ? value : FORMULA.matcher(value).replaceAll("'");
   }
 
-  private static void json(Iterable<ScheduleRow> rows, Writer out) throws IOException {
+  private static <R> void json(List<ExportColumn<R>> columns, Iterable<R> rows, Writer out)
+      throws IOException {
     JsonGenerator json = new JsonFactory().setRootValueSeparator(null).createGenerator(out);
     String separator = "\n";
     json.writeRaw('[');
-    for (ScheduleRow row : rows) {
+    for (R row : rows) {
       json.writeRaw(separator);
       separator = ",\n";
       json.writeStartObject();
-      for (ExportColumn field : ExportColumn.ALL) {
-        String value = field.value().apply(row);
-        json.writeFieldName(field.name());
+      for (ExportColumn<R> column : columns) {
+        String value = column.value().apply(row);
+        json.writeFieldName(column.name());
         if (value == null) {
           json.writeNull();
-        } else if (field.number()) {
+        } else if (column.number()) {
           json.writeNumber(value);
         } else {
           json.writeString(value);

@@ -1,4 +1,4 @@
-/** Schedules as CSV and JSON. Internal: not part of the stable API. */
+/** Schedules and dwell rules as CSV and JSON. Internal: not part of the stable API. */
 @NullMarked
 package org.dwellpoint.export;
 

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Drive;
 import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.SharedCrane;
 import org.dwellpoint.site.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ record AisleDetail(
     @Nullable Rack rack,
     List<Plan> plans,
     List<Shift> shifts,
+    RuleLists rules,
     @Nullable Savings backtest,
     SweepSummary.@Nullable Summary sweep) {
 
@@ -33,7 +36,8 @@ record AisleDetail(
       double accelY,
       List<Port> ports,
       List<Zone> zones,
-      @Nullable Retrievals retrievals) {}
+      @Nullable Retrievals retrievals,
+      @Nullable SharedCrane crane) {}
 
   record Port(String name, boolean input, double x, double y) {}
 
@@ -43,7 +47,12 @@ record AisleDetail(
   /** What the shifts of one run have in common. */
   record Plan(List<String> ports, String model, String objective) {}
 
-  /** A schedule row. These are most of the page's bytes, so they go without their names. */
+  /**
+   * A schedule row. These are most of the page's bytes, so they go without their names.
+   *
+   * @param otherAisle where a shared crane waits, if that is not this aisle
+   * @param share this aisle's share of its crane's requests
+   */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Shift(
       int slot,
@@ -61,11 +70,14 @@ record AisleDetail(
       double alphaHigh,
       double[] betas,
       long observations,
-      String basis) {}
+      String basis,
+      @Nullable String otherAisle,
+      double share) {}
 
   static AisleDetail of(
       @Nullable AisleRow geometry,
       List<ScheduleRow> rows,
+      List<RuleRow> rules,
       ToIntFunction<ScheduleRow> slot,
       @Nullable Savings backtest,
       SweepSummary.@Nullable Summary sweep) {
@@ -94,10 +106,17 @@ record AisleDetail(
               row.alphaHigh(),
               row.betas().stream().mapToDouble(ScheduleRow.Beta::beta).toArray(),
               row.observations(),
-              row.basis()));
+              row.basis(),
+              row.dwellAisle().equals(row.aisle()) ? null : row.dwellAisle(),
+              row.aisleShare()));
     }
     return new AisleDetail(
-        geometry == null ? null : rack(geometry), plans, shifts, backtest, sweep);
+        geometry == null ? null : rack(geometry),
+        plans,
+        shifts,
+        RuleLists.of(rows, rules),
+        backtest,
+        sweep);
   }
 
   private static Rack rack(AisleRow row) {
@@ -116,7 +135,8 @@ record AisleDetail(
             .map(port -> new Port(port.name(), port.isInput(), port.at().x(), port.at().y()))
             .toList(),
         aisle.zones(),
-        row.retrievals() == null ? null : retrievals(row.retrievals()));
+        row.retrievals() == null ? null : retrievals(row.retrievals()),
+        aisle.sharedCrane());
   }
 
   private static double acceleration(Drive drive) {

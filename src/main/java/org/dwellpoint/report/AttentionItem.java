@@ -27,6 +27,9 @@ record AttentionItem(String title, String text, List<Integer> aisles) {
   /** With fewer requests than this, α by counting is uncertain by more than ±0.15. */
   private static final int FEW_REQUESTS = 30;
 
+  /** The kinds of warning that only record what a run did, and ask nothing of a planner. */
+  private static final Set<String> INFORMATION = Set.of("skipped_files");
+
   private static final int AISLES_LINKED = 12;
   private static final int MOST_CHARACTERS = 600;
   private static final DateTimeFormatter WHEN =
@@ -59,6 +62,7 @@ record AttentionItem(String title, String text, List<Integer> aisles) {
 
     relevant.stream()
         .flatMap(run -> run.warnings().stream())
+        .filter(warning -> !INFORMATION.contains(warning.kind()))
         .filter(warning -> warning.warehouse() == null || wanted.test(warning.warehouse()))
         .map(AttentionItem::of)
         .distinct()

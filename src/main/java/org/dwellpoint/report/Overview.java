@@ -21,7 +21,8 @@ record Overview(
 
   record Days(String first, String last, boolean partial) {}
 
-  record Warehouse(String name, int aisles, @Nullable Savings savings, List<ShiftSlot> slots) {}
+  record Warehouse(String name, @Nullable Savings savings, List<ShiftSlot> slots) {}
 
-  record Aisle(int warehouse, String name) {}
+  /** An aisle, with the name of its crane if it shares one. */
+  record Aisle(int warehouse, String name, @Nullable String crane) {}
 }

@@ -18,13 +18,25 @@ import java.util.Objects;
 final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
-      List.of("parts", "response", "rack", "demand", "sweep", "overview", "aisle", "main");
+      List.of(
+          "parts",
+          "response",
+          "rack",
+          "crane",
+          "rules",
+          "trade",
+          "demand",
+          "sweep",
+          "overview",
+          "aisle",
+          "main");
   private static final MathContext DIGITS = new MathContext(5);
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .registerModule(
               new SimpleModule()
                   .addSerializer(double.class, new Rounded())
+                  .addSerializer(Double.class, new Rounded())
                   .addSerializer(double[].class, new RoundedArray()));
 
   private Page() {}

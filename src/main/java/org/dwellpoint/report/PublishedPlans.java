@@ -25,30 +25,33 @@ record PublishedPlans(List<ScheduleRow> rows, boolean partial) {
   /** Reads the days; with {@code fromFirst} it keeps the first of them instead of the last plan. */
   static PublishedPlans read(
       OutputReader output, List<LocalDate> days, boolean fromFirst, Predicate<String> wanted) {
-    Map<String, Window> windows = new TreeMap<>();
+    Map<String, ShownDays> byWarehouse = new TreeMap<>();
     for (int i = days.size() - 1; i >= 0; i--) {
       output.schedule(days.get(i)).stream()
           .filter(row -> wanted.test(row.warehouse()))
           .collect(groupingBy(ScheduleRow::warehouse))
           .forEach(
               (warehouse, rows) ->
-                  windows
-                      .computeIfAbsent(warehouse, unused -> new Window(rows.get(0)))
+                  byWarehouse
+                      .computeIfAbsent(warehouse, unused -> new ShownDays(rows.get(0)))
                       .offer(rows, fromFirst));
     }
     return new PublishedPlans(
-        windows.values().stream().flatMap(w -> w.days.stream()).flatMap(List::stream).toList(),
-        windows.values().stream().anyMatch(window -> window.partial));
+        byWarehouse.values().stream()
+            .flatMap(shown -> shown.days.stream())
+            .flatMap(List::stream)
+            .toList(),
+        byWarehouse.values().stream().anyMatch(shown -> shown.partial));
   }
 
   /** One warehouse's days, which are offered latest first. */
-  private static final class Window {
+  private static final class ShownDays {
     final Deque<List<ScheduleRow>> days = new ArrayDeque<>();
     private final ScheduleRow latest;
     private boolean closed;
     boolean partial;
 
-    Window(ScheduleRow latest) {
+    ShownDays(ScheduleRow latest) {
       this.latest = latest;
     }
 

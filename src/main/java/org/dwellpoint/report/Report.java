@@ -22,8 +22,10 @@ import java.util.stream.Stream;
 import org.dwellpoint.Version;
 import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleRow;
+import org.dwellpoint.site.SharedCrane;
 import org.jspecify.annotations.Nullable;
 
 /** The report of an output folder, from whichever tables it has. */
@@ -38,6 +40,7 @@ public final class Report {
   private final SweepSummary sweeps;
   private final List<RunRow> runs;
   private final Map<AisleKey, AisleRow> racks = new HashMap<>();
+  private final Map<AisleKey, List<RuleRow>> rules;
   private final SortedMap<AisleKey, List<ScheduleRow>> aisles = new TreeMap<>();
 
   private Report(
@@ -49,6 +52,13 @@ public final class Report {
           return wanted.test(warehouse);
         };
     plans = PublishedPlans.read(output, days, fromFirst, noted);
+    rules =
+        plans.rows().stream()
+            .map(ScheduleRow::shiftDate)
+            .distinct()
+            .flatMap(day -> output.rules(day).stream())
+            .filter(row -> wanted.test(row.warehouse()))
+            .collect(groupingBy(row -> new AisleKey(row.warehouse(), row.aisle())));
     backtests = BacktestSummary.read(output, noted);
     sweeps = SweepSummary.read(output, noted);
     runs = output.runs();
@@ -100,17 +110,18 @@ public final class Report {
               List<ShiftSlot> slots = rows.stream().map(ShiftSlot::of).distinct().toList();
               for (Map.Entry<AisleKey, List<ScheduleRow>> aisle : members) {
                 AisleKey key = aisle.getKey();
-                index.add(new Overview.Aisle(warehouses.size(), key.name()));
+                index.add(new Overview.Aisle(warehouses.size(), key.name(), sharedCraneOf(key)));
                 details.add(
                     AisleDetail.of(
                         racks.get(key),
                         aisle.getValue(),
+                        rules.getOrDefault(key, List.of()),
                         row -> slots.indexOf(ShiftSlot.of(row)),
                         backtests.of(key),
                         sweeps.of(key)));
               }
               Savings savings = replayedOrModelled(backtests.of(name), rows);
-              warehouses.add(new Overview.Warehouse(name, members.size(), savings, slots));
+              warehouses.add(new Overview.Warehouse(name, savings, slots));
             });
     Overview overview =
         new Overview(
@@ -124,6 +135,12 @@ public final class Report {
             aisleWithMostToGain(),
             sweeps.layouts());
     Page.write(overview, details, out);
+  }
+
+  private @Nullable String sharedCraneOf(AisleKey key) {
+    AisleRow row = racks.get(key);
+    SharedCrane crane = row == null ? null : row.aisle().sharedCrane();
+    return crane == null ? null : crane.name();
   }
 
   private static @Nullable Savings replayedOrModelled(

@@ -1,5 +1,6 @@
 package org.dwellpoint.report;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -14,8 +15,12 @@ record ShiftSlot(String date, String name, String start, String end, String zone
     return new ShiftSlot(
         row.shiftDate().toString(),
         row.shift(),
-        CLOCK.format(row.startsAt().atZone(zone)),
-        CLOCK.format(row.endsAt().atZone(zone)),
+        clock(row.startsAt(), zone),
+        clock(row.endsAt(), zone),
         row.timeZone());
+  }
+
+  static String clock(Instant time, ZoneId zone) {
+    return CLOCK.format(time.atZone(zone));
   }
 }

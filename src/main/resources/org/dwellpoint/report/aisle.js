@@ -11,34 +11,40 @@ function loadAisle(overview, index) {
   const warehouse = overview.warehouses[overview.aisles[index].warehouse];
   // The order is that of AisleDetail.Shift.
   const shifts = aisle.shifts.map(([slot, plan, x, y, response, inputResponse, centerResponse, port, bay, level,
-    alpha, alphaLow, alphaHigh, betas, observations, basis]) => {
+    alpha, alphaLow, alphaHigh, betas, observations, basis, otherAisle, share], place) => {
     const { ports, model, objective } = aisle.plans[plan];
     const { date, name } = warehouse.slots[slot];
     return {
       ...warehouse.slots[slot], label: `${dayName(date)}, ${name}`, x, y, response, inputResponse, centerResponse,
-      port, bay, level, alpha, alphaLow, alphaHigh, observations, basis, model, objective,
+      port, bay, level, alpha, alphaLow, alphaHigh, observations, basis, model, objective, otherAisle, share,
+      rules: loadRules(aisle.rules, place),
       betas: betas.map((beta, i) => ({ port: ports[i], beta })),
     };
   });
-  return { ...aisle, shifts };
+  return { ...aisle, index, name: overview.aisles[index].name, shifts };
 }
 
-function stopText(shift) {
-  if (shift.port !== null) return `port ${shift.port}`;
-  if (shift.bay !== null) return `bay ${shift.bay}, level ${shift.level}`;
-  return `${short(shift.x)} m along, ${short(shift.y)} m up`;
+function stopText({ port, bay, level, x, y, otherAisle }) {
+  const aisle = otherAisle === null ? '' : ` in aisle ${otherAisle}`;
+  if (port !== null) return `port ${port}${aisle}`;
+  if (bay !== null) return `bay ${bay}, level ${level}${aisle}`;
+  return `${short(x)} m along, ${short(y)} m up${aisle}`;
 }
 
 /** Explains a dwell point from the shift's forecast and the rack. */
-function why(shift, rack) {
+function why(shift, { rack, together }) {
   const likeliest = d3.greatest(shift.betas, share => share.beta);
-  const atPort = rack ? rack.ports.find(port => Math.hypot(port.x - shift.x, port.y - shift.y) < 0.01)?.name : shift.port;
+  const atPort = rack && shift.otherAisle === null ? rack.ports.find(port => Math.hypot(port.x - shift.x, port.y - shift.y) < 0.01)?.name : shift.port;
   const entering = shift.betas.length > 1 ? `, ${percent(likeliest.beta)} of them entering at ${likeliest.port}` : '';
   const storages = `${percent(shift.alpha)} of requests are expected to be storages${entering}`;
   const retrievals = `${percent(1 - shift.alpha)} of requests are expected to be retrievals`;
   let reason;
   if (shift.objective !== 'expected') {
     reason = 'the plan keeps the longest response as short as it can be, whatever that costs the average';
+  } else if (together.length > 1) {
+    const busiest = d3.greatest(together, other => sameShift(other, shift)?.share);
+    reason = `it is nearest there, on average, to the requests of its ${count(together.length, 'aisle')}, of which ` +
+      `${percent(sameShift(busiest, shift).share)} are expected in aisle ${busiest.name}`;
   } else if (atPort && shift.alpha >= 0.5) {
     reason = `${storages}, and a storage that starts where the crane waits needs no travel`;
   } else if (atPort && shift.model === 'discrete' && (rack?.accelX || rack?.accelY)) {
@@ -58,7 +64,7 @@ function why(shift, rack) {
     warehouse: ' The aisle has too little history of its own, so the forecast follows its warehouse.',
     default: ' There is no history to go by, so α is a default.',
   }[shift.basis] ?? '';
-  return `The crane waits at ${place} because ${reason}. It then responds in ${seconds(shift.response)} on average, ` +
+  return `Under the schedule the crane waits at ${place} because ${reason}. It then responds in ${seconds(shift.response)} on average, ` +
     `against ${seconds(shift.inputResponse)} from the input and ${seconds(shift.centerResponse)} from the center.${borrowed}`;
 }
 
@@ -86,7 +92,7 @@ function drawSchedule(parent, shifts, chosen, choose) {
   ], shifts).classed('chosen', shift => shift === chosen).on('click', (_, shift) => choose(shift));
 }
 
-function drawAisle(parent, aisle, chosen, choose) {
+function drawAisle(parent, aisle, chosen, choose, open) {
   const { rack, shifts } = aisle;
   const titled = (within, title) => within.append('div').call(div => div.append('h3').text(title));
   if (rack) note(parent, rackText(rack));
@@ -95,17 +101,19 @@ function drawAisle(parent, aisle, chosen, choose) {
       .on('change', event => choose(shifts[event.target.selectedIndex]))
       .selectAll('option').data(shifts).join('option')
       .property('selected', shift => shift === chosen).text(shift => `${shift.label}, ${shift.start}–${shift.end}`);
-    parent.append('p').attr('id', 'why').text(why(chosen, rack));
+    parent.append('p').attr('id', 'why').text(why(chosen, aisle));
   } else {
     note(parent, 'This aisle has no planned shift in the report.');
   }
+  if (aisle.together.length > 1) drawCraneAisles(titled(parent, 'The aisles of this crane').attr('id', 'crane'), aisle, chosen, open);
   if (rack) {
     const title = chosen ? `Expected response time by waiting position (${chosen.model} model)` : 'Rack face';
     drawSurface(titled(parent, title).attr('id', 'surface'), aisle, chosen, choose);
-    drawRetrievals(titled(parent, 'Where retrievals come from').attr('id', 'retrievals'), rack);
   } else {
     note(parent, 'The output does not hold this aisle’s geometry, so its rack is not drawn.');
   }
+  if (chosen) drawRules(titled(parent, 'Dwell rules of this shift').attr('id', 'rules'), aisle, chosen);
+  if (rack) drawRetrievals(titled(parent, 'Where retrievals come from').attr('id', 'retrievals'), rack);
   if (chosen) {
     const halves = parent.append('div').attr('class', 'halves');
     const [alpha, beta] = ['How likely the next request is a storage (α)', 'Where storages enter (β)'].map(title => titled(halves, title));
@@ -117,6 +125,7 @@ function drawAisle(parent, aisle, chosen, choose) {
     const part = titled(parent, 'Backtest of this aisle').attr('id', 'aisle-backtest');
     note(part, `${headline(aisle.backtest)} ${count(aisle.backtest.replay.requests, 'request')} replayed.`);
     drawPolicies(part, aisle.backtest);
+    if (hasTrade(aisle.backtest)) drawTrade(part, aisle.backtest);
   }
   if (aisle.sweep) {
     const part = titled(parent, 'Sweep of this aisle').attr('id', 'aisle-sweep');

@@ -15,7 +15,7 @@ function redrawAisle() {
   drawAisle(emptied('#aisle'), view.aisle, view.shift, shift => {
     view.shift = shift;
     redrawAisle();
-  });
+  }, openAisle);
   element.style.minHeight = '';
   d3.select('#schedule .scroll').property('scrollTop', scrolled ?? 0);
   if (focused === 'shift') document.getElementById('shift')?.focus({ preventScroll: true });
@@ -24,6 +24,7 @@ function redrawAisle() {
 function openAisle(index) {
   const before = view.shift?.label;
   view.aisle = loadAisle(overview, index);
+  view.aisle.together = craneAisles(overview, view.aisle);
   view.shift = view.aisle.shifts.find(shift => shift.label === before) ??
     d3.greatest(view.aisle.shifts, shift => shift.inputResponse - shift.response);
   d3.select('#aisle-name').text(`Aisle ${labels[index]}`);
@@ -89,6 +90,8 @@ function drawPage() {
     reveal();
   });
   drawAnswer(emptied('#answer'), overview);
+  const trade = emptied('#trade');
+  if (hasTrade(overview.savings)) drawTrade(trade.call(card => card.append('h2').text('Response against driving')), overview.savings);
   drawWarehouses(emptied('#warehouses'), overview, name => {
     reveal();
     d3.select('#search').property('value', name).node().focus();

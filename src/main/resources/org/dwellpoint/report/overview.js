@@ -1,28 +1,30 @@
 'use strict';
-// The top of the page: what the schedule saves, and what needs attention.
+// The top of the page: what a plan saves, and what needs attention.
 
 const RULE_PHRASES = {
   input: 'waiting at the input',
   center: 'waiting at the rack’s center',
   stay: 'staying put',
+  fixed_point: 'waiting at one well-chosen point',
   input_after_storage: 'going to the input after a storage',
 };
 
-function headline({ verdict, gain, rule, ruleMean }) {
+function headline({ verdict, gain, plan, rule, ruleMean }) {
   const amount = `${seconds(Math.abs(gain))} a request (${finePercent(Math.abs(gain) / ruleMean)})`;
   const phrase = RULE_PHRASES[rule];
+  const [planned, saves] = plan === 'rules' ? ['dwell rules', 'save'] : ['schedule', 'saves'];
   return {
-    BETTER: `The schedule saves ${amount} against the best simple rule, ${phrase}.`,
-    UNSURE: `The schedule saved ${amount} against ${phrase}, but that may be chance. Replay more days to tell.`,
-    SAME: `A simple rule does as well as the schedule: ${phrase}.`,
-    WORSE: `A simple rule beats the schedule by ${amount}: ${phrase}.`,
+    BETTER: `The ${planned} ${saves} ${amount} against the best fixed rule, ${phrase}.`,
+    UNSURE: `The ${planned} saved ${amount} against ${phrase}, but that may be chance. Replay more days to tell.`,
+    SAME: `A fixed rule does as well as the ${planned}: ${phrase}.`,
+    WORSE: `A fixed rule beats the ${planned} by ${amount}: ${phrase}.`,
   }[verdict];
 }
 
 function evidence({ replay, gain }, warehouses) {
   if (!replay) {
     return 'Modelled, not measured: the mean over all aisles and shifts shown, if the forecast holds and the ' +
-      'crane is idle. Run “dwell backtest” to replay real requests.';
+      'crane is idle. Run “dwell backtest” to replay real requests, under the dwell rules too.';
   }
   const replayed = warehouses.filter(warehouse => warehouse.savings?.replay).length;
   const covered = replayed < warehouses.length ? ` in ${replayed} of ${warehouses.length} warehouses` : '';
@@ -34,20 +36,21 @@ function evidence({ replay, gain }, warehouses) {
 
 function drawAnswer(section, { savings, warehouses }) {
   const bar = section.append('div').attr('class', 'bar');
-  bar.append('h2').text('What the schedule saves');
+  bar.append('h2').text('What it saves');
   if (!savings) {
     section.append('p').text('This output has no schedule or backtest yet. Run “dwell plan” or “dwell backtest”.');
     return;
   }
   bar.append('span').attr('class', savings.replay ? 'tag' : 'tag modelled').text(savings.replay ? 'Backtest' : 'Modelled');
   section.append('p').attr('class', 'headline').text(headline(savings));
+  if (savings.replay) section.append('p').attr('id', 'advice').text(savings.replay.advice);
   note(section, evidence(savings, warehouses));
   drawPolicies(section, savings);
 }
 
 function drawPolicies(parent, savings) {
   responseBars(parent.append('div'), savings.policies.map(policy =>
-    ({ name: policyName(policy.name), value: policy.mean, strong: policy.name === 'schedule' })));
+    ({ name: policyName(policy.name), value: policy.mean, strong: policy.name === savings.plan })));
 }
 
 function drawAttention(section, overview, open) {
@@ -66,11 +69,11 @@ function drawAttention(section, overview, open) {
 
 function verdictText({ verdict, gain, ruleMean, replay }) {
   const amount = `${seconds(Math.abs(gain))} (${finePercent(Math.abs(gain) / ruleMean)})`;
-  const [saves, loses] = replay ? ['Saves', 'Loses'] : ['Should save', 'Should lose'];
+  const [saves, loses] = replay ? ['ahead by', 'behind by'] : ['should gain', 'should lose'];
   return {
     BETTER: `${saves} ${amount}`,
-    UNSURE: `Saved ${amount}, maybe by chance`,
-    SAME: 'No better than the rule',
+    UNSURE: `ahead by ${amount}, maybe by chance`,
+    SAME: 'no better',
     WORSE: `${loses} ${amount}`,
   }[verdict];
 }
@@ -79,17 +82,20 @@ function drawWarehouses(section, overview, search) {
   const rows = overview.warehouses.filter(warehouse => warehouse.savings);
   if (!rows.length) return;
   const of = (savings, name) => savings.policies.find(policy => policy.name === name);
-  const extraDriving = ({ replay, ...savings }) => (replay
-    ? `${d3.format('+,.1f')(of(savings, 'schedule').reposition - of(savings, savings.rule).reposition)} m` : '–');
+  const shown = (savings, name) => (of(savings, name) ? seconds(of(savings, name).mean) : '–');
+  const extraDriving = savings => {
+    const [planned, fixedRule] = [savings.plan, savings.rule].map(name => of(savings, name).extra);
+    return planned === null ? '–' : `${d3.format('+,.1f')(planned - fixedRule)} m`;
+  };
   section.append('h2').text('By warehouse');
   table(section, [
     { title: 'Warehouse', text: row => row.name, click: row => search(row.name) },
-    { title: 'The schedule', text: row => verdictText(row.savings) },
+    { title: 'Result', text: row => `${policyName(row.savings.plan)}: ${verdictText(row.savings)}` },
     { title: 'Evidence', text: ({ savings }) => (savings.replay ? `Backtest, ${count(savings.replay.requests, 'request')}` : 'Modelled') },
-    { title: 'Best simple rule', text: row => policyName(row.savings.rule) },
-    { title: 'Rule', number: true, text: row => seconds(row.savings.ruleMean) },
-    { title: 'Schedule', number: true, text: row => seconds(of(row.savings, 'schedule').mean) },
-    { title: 'Extra driving a request', number: true, text: row => extraDriving(row.savings) },
-    { title: 'Aisles', number: true, text: row => whole(row.aisles) },
+    { title: 'Best fixed rule', text: row => policyName(row.savings.rule) },
+    { title: 'Fixed rule', number: true, text: row => seconds(row.savings.ruleMean) },
+    { title: 'Schedule', number: true, text: row => shown(row.savings, 'schedule') },
+    { title: 'Dwell rules', number: true, text: row => shown(row.savings, 'rules') },
+    { title: 'More driving', number: true, text: row => extraDriving(row.savings) },
   ], d3.sort(rows, row => -row.savings.gain));
 }

@@ -8,7 +8,9 @@ const GREY = '#9aa6b4';
 const PALETTE = [BLUE, '#e69f00', '#cc79a7', '#009e73', '#56b4e9', ORANGE, '#000000'];
 
 const POLICY_NAMES = {
-  schedule: 'This schedule',
+  rules: 'Dwell rules',
+  schedule: 'Schedule',
+  fixed_point: 'One fixed point',
   closed_form: 'Closed form',
   input: 'Wait at the input',
   center: 'Wait at the center',
@@ -22,6 +24,7 @@ const short = d3.format(',.4~r');
 const percent = d3.format('.0%');
 const finePercent = d3.format('.1%');
 const seconds = value => `${fixed(value)} s`;
+const metres = value => `${d3.format(',.1f')(value)} m`;
 const count = (n, one, many = `${one}s`) => `${whole(n)} ${n === 1 ? one : many}`;
 const dayName = (date, pattern = '%a %-d %b') => d3.utcFormat(pattern)(new Date(`${date}T00:00Z`));
 const policyName = policy => POLICY_NAMES[policy] ?? policy;

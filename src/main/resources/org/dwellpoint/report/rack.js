@@ -69,18 +69,18 @@ function drawSurface(parent, aisle, chosen, choose) {
   const { rack } = aisle;
   const frame = rackFrame(parent, rack, 'Rack face with ports, response times and dwell points');
   const keys = legend(parent);
-  const response = chosen && responseFunction(rack, chosen);
+  const response = chosen && craneResponse(aisle, chosen);
   if (response) drawContours(frame, rack, response, keys);
   outlineAndPorts(frame, rack);
   const { names, dot } = shiftMarks(aisle.shifts);
-  for (const shift of d3.sort(aisle.shifts, other => other === chosen)) {
+  for (const shift of d3.sort(aisle.shifts.filter(other => other.otherAisle === null), other => other === chosen)) {
     const mark = frame.svg.append('g').attr('class', 'dwell').style('cursor', 'pointer')
       .attr('transform', `translate(${frame.x(shift.x)},${frame.y(shift.y)})`).on('click', () => choose(shift));
     if (shift === chosen) drawChosen(mark);
     dot(mark, shift.name);
     mark.append('title').text(`${shift.label}: ${seconds(shift.response)}`);
   }
-  if (chosen) legendMark(keys, 'This shift’s dwell point', g => drawChosen(g.append('g').attr('transform', 'scale(0.7)')));
+  if (chosen?.otherAisle === null) legendMark(keys, 'This shift’s dwell point', g => drawChosen(g.append('g').attr('transform', 'scale(0.7)')));
   names.forEach(name => legendMark(keys, name, g => dot(g, name)));
   legendMark(keys, 'Input port', drawInput);
   if (rack.ports.some(port => !port.input)) legendMark(keys, 'Output port', drawOutput);

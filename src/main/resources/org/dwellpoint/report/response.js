@@ -3,8 +3,8 @@
 // the solver; a browser test holds this file to them.
 
 /** Returns the time of one axis from rest to rest. */
-function axisSeconds(metres, speed, acceleration) {
-  const distance = Math.abs(metres);
+function axisSeconds(offset, speed, acceleration) {
+  const distance = Math.abs(offset);
   if (!acceleration) return distance / speed;
   const ramp = speed / acceleration;
   return distance >= speed * ramp ? distance / speed + ramp : 2 * Math.sqrt(distance / acceleration);
@@ -45,15 +45,18 @@ function continuousRetrieval(rack) {
   });
 }
 
-/** Returns the mean travel time to a retrieval over the rack's cells, merged where there are many. */
-function discreteRetrieval(rack) {
-  const columns = Math.min(rack.bays, 120);
-  const rows = Math.min(rack.levels, 40);
+/**
+ * Returns the mean travel time to a retrieval, summed over the rack's cells, which are merged where there are many.
+ * The closed form has no cells, and gets a fine grid instead. See axisTimes for the two functions.
+ */
+function summedRetrieval(rack, discrete, { drive, lift }) {
+  const columns = discrete ? Math.min(rack.bays, 120) : 60;
+  const rows = discrete ? Math.min(rack.levels, 40) : 20;
   const [width, height] = [rack.length / columns, rack.height / rows];
   const overlap = (from, to, cell, size) =>
     Math.max(0, Math.min(to, (cell + 1) * size) - Math.max(from, cell * size)) / (to - from);
   const weights = new Float64Array(columns * rows);
-  for (const area of retrievalAreas(rack, true)) {
+  for (const area of retrievalAreas(rack, discrete)) {
     for (let row = 0; row < rows; row++) {
       const share = area.weight * overlap(area.y0, area.y1, row, height);
       for (let column = 0; share > 0 && column < columns; column++) {
@@ -64,11 +67,11 @@ function discreteRetrieval(rack) {
   const along = new Float64Array(columns);
   return (x, y) => {
     for (let column = 0; column < columns; column++) {
-      along[column] = axisSeconds((column + 0.5) * width - x, rack.speedX, rack.accelX);
+      along[column] = drive(x, (column + 0.5) * width);
     }
     let sum = 0;
     for (let row = 0; row < rows; row++) {
-      const up = axisSeconds((row + 0.5) * height - y, rack.speedY, rack.accelY);
+      const up = lift(y, (row + 0.5) * height);
       for (let column = 0; column < columns; column++) {
         sum += weights[row * columns + column] * Math.max(along[column], up);
       }
@@ -77,16 +80,35 @@ function discreteRetrieval(rack) {
   };
 }
 
-/** Returns (x, y) => expected response, or null if the stored rack cannot be the shift's. */
-function responseFunction(rack, shift) {
+/** Returns each axis's time from one coordinate to another. A change of aisle, if any, takes the given seconds at x = 0. */
+function axisTimes(rack, discrete, change) {
+  const along = distance => axisSeconds(distance, rack.speedX, discrete && rack.accelX);
+  return {
+    drive: (from, to) => (change === null ? along(to - from) : along(from) + change + along(to)),
+    lift: (from, to) => axisSeconds(to - from, rack.speedY, discrete && rack.accelY),
+  };
+}
+
+/** Returns (x, y) => expected response to one aisle's requests, or null if the stored rack cannot be the shift's. */
+function responseFunction(rack, shift, change = null) {
   const discrete = shift.model === 'discrete';
   const inputs = shift.betas.map(({ port, beta }) => ({ beta, at: rack.ports.find(p => p.name === port) }));
   if ((discrete && !rack.bays) || inputs.some(input => !input.at)) return null;
-  const retrieval = discrete ? discreteRetrieval(rack) : continuousRetrieval(rack);
-  const travel = (dx, dy) => Math.max(
-    axisSeconds(dx, rack.speedX, discrete && rack.accelX),
-    axisSeconds(dy, rack.speedY, discrete && rack.accelY));
+  const times = axisTimes(rack, discrete, change);
+  const retrieval = discrete || change !== null ? summedRetrieval(rack, discrete, times) : continuousRetrieval(rack);
   return (x, y) =>
-    shift.alpha * d3.sum(inputs, ({ beta, at }) => beta * travel(at.x - x, at.y - y)) +
+    shift.alpha * d3.sum(inputs, ({ beta, at }) => beta * Math.max(times.drive(x, at.x), times.lift(y, at.y))) +
     (1 - shift.alpha) * retrieval(x, y);
+}
+
+/** Returns the same for a crane that waits in the given aisle, over the requests of all its aisles. */
+function craneResponse(aisle, shift) {
+  const { crane } = aisle.rack;
+  const parts = aisle.together.map(other => {
+    const own = sameShift(other, shift);
+    const change = other.index === aisle.index ? null
+      : crane.transferSeconds + Math.abs(other.rack.crane.z - crane.z) / crane.transferSpeed;
+    return { share: own?.share, response: own && responseFunction(other.rack, own, change) };
+  });
+  return parts.every(part => part.response) ? (x, y) => d3.sum(parts, part => part.share * part.response(x, y)) : null;
 }

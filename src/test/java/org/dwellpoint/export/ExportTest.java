@@ -2,7 +2,6 @@ package org.dwellpoint.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dwellpoint.report.Outputs.MONDAY;
-import static org.dwellpoint.report.Outputs.dwell;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,9 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dwellpoint.report.Outputs.Result;
 import org.dwellpoint.report.Outputs.Run;
 import org.dwellpoint.report.Outputs.Shift;
+import org.dwellpoint.testing.Dwell;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,9 +42,9 @@ class ExportTest {
 
   @Test
   void printsLocalAndUtcTimesAcrossAClockChangeAndPlainNumbers() {
-    assertThat(dwell("export", out, "--warehouse", "MUC"))
+    assertThat(Dwell.run("export", out, "--warehouse", "MUC"))
         .isEqualTo(
-            new Result(
+            new Dwell(
                 0,
                 "warehouse,aisle,shift_date,shift,time_zone,starts_at_local,ends_at_local,starts_at,ends_at,"
                     + "dwell_port,dwell_bay,dwell_level,dwell_x_m,dwell_y_m,expected_response_s,alpha,basis,run_id\r\n"
@@ -58,7 +57,7 @@ class ExportTest {
 
   @Test
   void jsonKeepsTextNumbersAndNullsApart() throws IOException {
-    JsonNode rows = new ObjectMapper().readTree(dwell("export", out, "--format", "json").out());
+    JsonNode rows = new ObjectMapper().readTree(Dwell.run("export", out, "--format", "json").out());
     assertThat(rows.findValuesAsText("warehouse")).containsExactly("MUC", "Köln", "MUC");
     assertThat(rows.at("/0/aisle").textValue()).isEqualTo("007");
     assertThat(rows.at("/0/dwell_x_m").doubleValue()).isEqualTo(-1.5);
@@ -74,7 +73,7 @@ class ExportTest {
     names.forEach(name -> run.shift("W", name, MONDAY).port = "=P");
     run.publishTo(folder);
 
-    String csv = dwell("export", folder).out();
+    String csv = Dwell.run("export", folder).out();
     for (String cell :
         List.of(
             "'=1+1",
@@ -90,13 +89,15 @@ class ExportTest {
       assertThat(csv).contains("\r\nW," + cell + ",2025-03-24,");
     }
     assertThat(csv).contains(",'=P,").doesNotContain(",=P,");
-    JsonNode json = new ObjectMapper().readTree(dwell("export", folder, "--format", "json").out());
+    JsonNode json =
+        new ObjectMapper().readTree(Dwell.run("export", folder, "--format", "json").out());
     assertThat(json.findValuesAsText("aisle")).containsExactlyInAnyOrderElementsOf(names);
   }
 
   @Test
   void bothDatesAreIncluded() {
-    assertThat(dwell("export", out, "--from", "2025-03-25", "--until", "2025-03-25").out().lines())
+    assertThat(
+            Dwell.run("export", out, "--from", "2025-03-25", "--until", "2025-03-25").out().lines())
         .hasSize(2)
         .last()
         .asString()
@@ -121,10 +122,11 @@ class ExportTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
 
-    assertThat(dwell("export", out, "--to", link)).isEqualTo(new Result(0, "", ""));
+    assertThat(Dwell.run("export", out, "--to", link)).isEqualTo(new Dwell(0, "", ""));
 
     assertThat(link).isSymbolicLink();
-    assertThat(Files.readString(file)).isEqualTo(dwell("export", out, "--format", "json").out());
+    assertThat(Files.readString(file))
+        .isEqualTo(Dwell.run("export", out, "--format", "json").out());
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-rw----");
   }
@@ -139,18 +141,18 @@ class ExportTest {
     Files.writeString(output.resolve("schedule/shift_date=2025-03-25/schedule.parquet"), "damaged");
     Path file = Files.writeString(folder.resolve("schedule.csv"), "old");
 
-    Result result = dwell("export", output, "--to", file);
+    Dwell result = Dwell.run("export", output, "--to", file);
 
-    assertThat(result.exitCode()).isEqualTo(3);
+    assertThat(result.code()).isEqualTo(3);
     assertThat(result.err()).contains("shift_date=2025-03-25");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "schedule.csv");
   }
 
   private static void refused(String message, Object... args) {
-    Result result = dwell(Stream.concat(Stream.of("export"), Stream.of(args)).toArray());
+    Dwell result = Dwell.run(Stream.concat(Stream.of("export"), Stream.of(args)).toArray());
     assertThat(result.err()).contains(message);
-    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.code()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
   }
 }

@@ -15,12 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.dwellpoint.output.table.RuleRow;
+import org.dwellpoint.output.table.RuleRow.After;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.report.Outputs.Run;
 import org.dwellpoint.report.Outputs.Shift;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs each file of jobs/queries in DuckDB. */
 class QueriesTest {
@@ -35,10 +39,16 @@ class QueriesTest {
     late.name = "late";
     late.hour = 14;
     late.port = "IO";
+    late.rule(0, 2, new After("storage", "IO", null, null, null), null)
+        .rule(0, 8, new After(null, null, null, 5.0, 10.0), null)
+        .rule(0, 8, After.ANY, new RuleRow.Dwell("A", 0, 0, "IO", null, null));
     first.shift("HAM", "A", MONDAY).center = 9;
     first.replay("MUC", "A", MONDAY, 10, 4, 6, 5);
     first.replay("MUC", "A", MONDAY.plusDays(1), 30, 8, 8, 13);
     first.replay("HAM", "A", MONDAY, 5, 4, 9, 3);
+    first.replay("MUC", "C", MONDAY, 99, 1, 1, 1);
+    first.replay("MUC", "C", MONDAY.plusDays(1), 10, 6, 8, 9);
+    first.replayRules("MUC", "C", MONDAY.plusDays(1), 10, 4, 7);
     first.replay("HAM", "B", MONDAY, 0, 0, 0, 0);
     first.publishTo(out);
 
@@ -59,6 +69,7 @@ class QueriesTest {
     assertThat(QUERIES.toFile().list())
         .containsExactlyInAnyOrder(
             "dwell-at.sql",
+            "rule-for.sql",
             "largest-savings.sql",
             "backtest-savings.sql",
             "alpha-trend.sql",
@@ -82,6 +93,26 @@ class QueriesTest {
         .containsExactly("HAM early");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "15:59, storage, 7, 1 stay",
+    "16:00, storage, 7, 2 stay",
+    "15:00, retrieval, 5, 2 stay",
+    "15:00, retrieval, 10, 3 go"
+  })
+  void theFirstMatchingRuleDecides(String time, String operation, int x, String expected)
+      throws Exception {
+    assertThat(
+            query(
+                "rule-for",
+                "priority action",
+                "moment = '2025-03-24 " + time + ":00+01'",
+                "operation = '" + operation + "'",
+                "port = 'IO'",
+                "x_m = " + x))
+        .containsExactly(expected);
+  }
+
   @Test
   void modelledSavingsAreAgainstTheBetterRule() throws Exception {
     assertThat(query("largest-savings", "warehouse aisle shifts saving_s saving_share"))
@@ -95,8 +126,11 @@ class QueriesTest {
     assertThat(
             query(
                 "backtest-savings",
-                "warehouse requests schedule_s best_rule rule_s saving_total_s"))
-        .containsExactly("MUC 40 7.00 input 7.50 20.00", "HAM 5 4.00 stay 3.00 -5.00");
+                "warehouse requests schedule_s best_rule rule_s saving_total_s rules_saving_s"))
+        .containsExactly(
+            "MUC 40 7.00 input 7.50 20.00 null",
+            "MUC 10 6.00 fixed_point 7.00 10.00 3.00",
+            "HAM 5 4.00 stay 3.00 -5.00 null");
   }
 
   @Test

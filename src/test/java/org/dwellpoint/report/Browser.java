@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
+import org.dwellpoint.testing.Dwell;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -68,7 +69,7 @@ final class Browser implements AutoCloseable {
   /** Writes the report of an output and opens it. */
   void open(Path output) {
     Path page = output.resolve("report.html");
-    assertThat(Outputs.dwell("report", output, "--to", page).exitCode()).isZero();
+    assertThat(Dwell.run("report", output, "--to", page).code()).isZero();
     driver.get(page.toUri().toString());
     assertThat(errors()).isEmpty();
   }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.AisleRow.RetrievalMap;
+import org.dwellpoint.output.table.RuleRow;
+import org.dwellpoint.output.table.RuleRow.After;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleRow.Beta;
 import org.dwellpoint.report.Outputs.Run;
@@ -22,6 +24,7 @@ import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Rack;
+import org.dwellpoint.site.SharedCrane;
 import org.dwellpoint.site.Zone;
 import org.dwellpoint.solve.Demand;
 import org.dwellpoint.solve.Model;
@@ -32,6 +35,7 @@ import org.dwellpoint.solve.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 class BrowserTest {
   private static final String MARKUP = "</script><img src=x onerror=alert(1)><!--&amp;";
@@ -50,13 +54,14 @@ class BrowserTest {
   @Test
   void answersFirstAndThenExplainsAnyAisle() throws IOException {
     site().publishTo(out);
-    try (Browser browser = new Browser(1280, 2300)) {
+    try (Browser browser = new Browser(1280, 3200)) {
       browser.open(out);
       browser.screenshot("laptop");
       assertThat(browser.text("#answer"))
           .contains(
               "Backtest",
-              "saves 2.00 s a request (20.0%)",
+              "The dwell rules save 3.00 s a request (30.0%)",
+              "Load the rules",
               "waiting at the input",
               "in 1 of 2 warehouses");
       assertThat(browser.text("#warehouses tbody tr:last-child")).contains("HAM", "Modelled");
@@ -80,6 +85,17 @@ class BrowserTest {
               browser.number(
                   "(box => box.width / box.height)(document.querySelector('.face').getBBox())"))
           .isCloseTo(60.0 / 15, within(1e-3));
+      assertThat(browser.all("#rules li"))
+          .extracting(WebElement::getText)
+          .containsExactly(
+              "After a storage through port IN2 that ended at 20 m or beyond: go to port IN2. Expect 1.50 s; rests on 10 requests.",
+              "From 08:00 to 10:00, after a retrieval: stay where the task ended. Expect 2.50 s; rests on 20 requests.",
+              "Otherwise: go to bay 10, level 5. Expect 3.50 s; rests on 30 requests.");
+      assertThat(browser.all("#rules .rule text"))
+          .extracting(WebElement::getText)
+          .containsExactly("1", "3");
+      assertThat(browser.all("#trade circle.price")).hasSize(3);
+      assertThat(browser.text("#trade tbody tr:nth-child(2)")).isEqualTo("0.1 7.50 s 1.5 m");
       browser.screenshot("aisle");
 
       browser.find("#schedule tbody tr:nth-child(3)").click();
@@ -114,12 +130,53 @@ class BrowserTest {
   }
 
   @Test
+  void theAislesOfASharedCraneAreDrawnTogether() throws IOException {
+    Run run = new Run(1);
+    for (int i = 0; i < 2; i++) {
+      Aisle aisle =
+          new Aisle(
+                  "A" + i,
+                  new Rack(10, 0.01, null),
+                  Crane.of(1, 1),
+                  List.of(Port.DEFAULT),
+                  List.of())
+              .withSharedCrane(new SharedCrane("C", 4.0 * i, 3, 2));
+      run.aisles.add(new AisleRow("W", aisle, null, run.id));
+      Shift shift = run.shift("W", aisle.name(), MONDAY);
+      shift.dwellAisle = "A0";
+      shift.x = 2;
+      shift.y = 0;
+      shift.alpha = 0.5;
+      shift.share = 0.75 - 0.5 * i;
+    }
+    run.publishTo(out);
+    try (Browser browser = new Browser(1280, 1600)) {
+      browser.open(out);
+      assertThat(browser.text("#crane")).contains("Crane C serves 2 aisles", "75% of requests");
+      // From x = 2 in A0, its port is 2 s away and its rack 3.4 s. A1's port is 2 + 5 s away, and
+      // its rack 5 s more.
+      assertThat(browser.number("craneResponse(view.aisle, view.shift)(2, 0)"))
+          .isCloseTo(0.75 * (2 + 3.4) / 2 + 0.25 * (7 + 12) / 2, within(1e-3));
+      browser.find("#crane .lane:last-of-type rect").click();
+      assertThat(browser.text("#aisle-name")).isEqualTo("Aisle W / A1");
+      assertThat(browser.text("#why")).contains("2 m along, 0 m up in aisle A0");
+      assertThat(browser.all("#surface .dwell")).isEmpty();
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
   void markupStaysTextAndAnyOneTableMakesAPage() throws IOException {
     Run marked = new Run(1);
     Shift shift = marked.shift(MARKUP, MARKUP, MONDAY);
     shift.name = MARKUP;
     shift.port = MARKUP;
     shift.observations = 0;
+    shift.rule(
+        0,
+        8,
+        new After("storage", MARKUP, MARKUP, null, null),
+        new RuleRow.Dwell(MARKUP, 10, 2, MARKUP, null, null));
     shift.betas = List.of(new Beta(MARKUP, 1));
     List<Port> port = List.of(new Port(MARKUP, Port.Role.BOTH, new Point(10, 2)));
     marked.aisles.add(
@@ -138,7 +195,14 @@ class BrowserTest {
     try (Browser browser = new Browser(1280, 800)) {
       open(browser, marked, "marked");
       for (String part :
-          List.of("#aisle-name", "#why", "#schedule", "#warehouses", "#attention", "#sweep")) {
+          List.of(
+              "#aisle-name",
+              "#why",
+              "#rules",
+              "#schedule",
+              "#warehouses",
+              "#attention",
+              "#sweep")) {
         assertThat(browser.text(part)).contains(MARKUP);
       }
       browser.find("#search").sendKeys("<img");
@@ -148,7 +212,7 @@ class BrowserTest {
       assertThat(open(browser, planned, "planned"))
           .contains("Modelled, not measured", "rack is not drawn");
       assertThat(open(browser, replayed, "replayed"))
-          .contains("A simple rule does as well as the schedule: staying put.");
+          .contains("A fixed rule does as well as the schedule: staying put.");
       assertThat(open(browser, swept, "swept"))
           .contains("no schedule or backtest yet", "Travel speed (m/s)");
       assertThat(open(browser, failed, "failed"))
@@ -167,13 +231,14 @@ class BrowserTest {
         Shift shift = slot(run, warehouse, aisle, slot);
         shift.x = Math.PI * slot;
         shift.y = Math.E;
+        addRules(shift, aisle.name());
         shift.response = Math.sqrt(slot + 50.0);
       }
     }
     run.publishTo(out);
     try (Browser browser = new Browser(1280, 800)) {
       browser.open(out);
-      assertThat(Files.size(out.resolve("report.html"))).isLessThan(8_000_000);
+      assertThat(Files.size(out.resolve("report.html"))).isLessThan(11_000_000);
       assertThat(browser.number("document.querySelectorAll('main *').length")).isLessThan(3000);
       browser.find("#search").sendKeys("w9 a1", Keys.ENTER);
       assertThat(browser.text("#aisle-name")).isEqualTo("Aisle W9 / A1");
@@ -196,6 +261,8 @@ class BrowserTest {
     solve(run, "MUC", "learned", Model.DISCRETE, List.of(), nearTheFront());
     run.replay("MUC", "learned", MONDAY.minusDays(2), 400, 8.1, 10, 12);
     run.replay("MUC", "learned", MONDAY.minusDays(1), 400, 7.9, 10, 12);
+    run.replayRules("MUC", "learned", MONDAY.minusDays(2), 400, 7.1, 10.5);
+    run.replayRules("MUC", "learned", MONDAY.minusDays(1), 400, 6.9, 10.5);
     run.sweep("MUC", "learned", "front", new double[] {2, 3, 4}, new double[] {12, 10, 9});
     run.sweep("MUC", "learned", "middle", new double[] {2, 3, 4}, new double[] {9, 8, 7.5});
     run.warnings.add(new RunRow.Warning("HAM", "stale_log", "The log of HAM ends on 2025-03-17."));
@@ -216,6 +283,7 @@ class BrowserTest {
                   List.of(new Problem(aisle, model, Objective.EXPECTED, cells, List.of(demand))))
               .get(0)
               .get(0);
+      addRules(shift, name);
       shift.model = model.label();
       shift.x = solution.dwell().x();
       shift.y = solution.dwell().y();
@@ -228,6 +296,17 @@ class BrowserTest {
         shift.level = RACK.grid().level(solution.stop().cell());
       }
     }
+  }
+
+  private static void addRules(Shift shift, String aisle) {
+    shift
+        .rule(
+            0,
+            8,
+            new After("storage", "IN2", null, 20.0, null),
+            new RuleRow.Dwell(aisle, 60, 0, "IN2", null, null))
+        .rule(2, 4, new After("retrieval", null, null, null, null), null)
+        .rule(0, 8, After.ANY, new RuleRow.Dwell(aisle, 14.25, 3.375, null, 10, 5));
   }
 
   private static Shift slot(Run run, String warehouse, Aisle aisle, int slot) {

@@ -3,28 +3,24 @@ package org.dwellpoint.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
-import org.dwellpoint.cli.Main;
 import org.dwellpoint.output.commit.Publication;
 import org.dwellpoint.output.store.StagedFile;
 import org.dwellpoint.output.store.Staging;
 import org.dwellpoint.output.store.SweepWriter;
 import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.output.table.SweepBlock;
@@ -37,17 +33,6 @@ public final class Outputs {
   private static final Configuration CONF = new Configuration();
 
   private Outputs() {}
-
-  /** What a command did. */
-  public record Result(int exitCode, String out, String err) {}
-
-  public static Result dwell(Object... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
-    int exitCode = Main.run(new PrintWriter(out), new PrintWriter(err), words);
-    return new Result(exitCode, out.toString(), err.toString());
-  }
 
   /** An eight-hour shift in Berlin; a test sets the fields that it is about. */
   public static final class Shift {
@@ -69,25 +54,62 @@ public final class Outputs {
     public long observations = 100;
     public String basis = "aisle";
     public String model = "closed-form";
+    public String dwellAisle;
+    public double share = 1;
+    public ZoneId zone = ZoneId.of("Europe/Berlin");
+    private final List<Rule> rules = new ArrayList<>();
+
+    private record Rule(int fromHour, int untilHour, RuleRow.After after, RuleRow.Dwell dwell) {}
 
     Shift(String warehouse, String aisle, LocalDate day) {
       this.warehouse = warehouse;
       this.aisle = aisle;
       this.day = day;
+      dwellAisle = aisle;
+    }
+
+    /** Adds a rule for some hours, counted from the shift's start. A null stop means to stay. */
+    public Shift rule(int fromHour, int untilHour, RuleRow.After after, RuleRow.Dwell dwell) {
+      rules.add(new Rule(fromHour, untilHour, after, dwell));
+      return this;
+    }
+
+    private Instant at(int hours) {
+      return day.atTime(hour, 0).plusHours(hours).atZone(zone).toInstant();
+    }
+
+    List<RuleRow> ruleRows(String runId) {
+      List<RuleRow> rows = new ArrayList<>();
+      for (Rule rule : rules) {
+        int priority = rows.size() + 1;
+        rows.add(
+            new RuleRow(
+                warehouse,
+                aisle,
+                day,
+                name,
+                zone.getId(),
+                priority,
+                at(rule.fromHour()),
+                at(rule.untilHour()),
+                rule.after(),
+                rule.dwell(),
+                priority + 0.5,
+                10L * priority,
+                runId));
+      }
+      return rows;
     }
 
     ScheduleRow row(String runId) {
-      ZoneId zone = ZoneId.of("Europe/Berlin");
-      ZonedDateTime start = day.atTime(hour, 0).atZone(zone);
-      Instant end = start.toLocalDateTime().plusHours(8).atZone(zone).toInstant();
       return new ScheduleRow(
           warehouse,
           aisle,
           day,
           name,
           zone.getId(),
-          start.toInstant(),
-          end,
+          at(0),
+          at(8),
           x,
           y,
           response,
@@ -105,7 +127,9 @@ public final class Outputs {
           basis,
           model,
           "expected",
-          runId);
+          runId,
+          dwellAisle,
+          share);
     }
   }
 
@@ -117,7 +141,7 @@ public final class Outputs {
     public String error;
     public final List<RunRow.Count> rejected = new ArrayList<>();
     public final List<RunRow.Warning> warnings = new ArrayList<>();
-    final List<AisleRow> aisles = new ArrayList<>();
+    public final List<AisleRow> aisles = new ArrayList<>();
     private final List<Shift> shifts = new ArrayList<>();
     private final List<BacktestRow> backtest = new ArrayList<>();
     private final List<SweepBlock> sweep = new ArrayList<>();
@@ -131,6 +155,49 @@ public final class Outputs {
       Shift shift = new Shift(warehouse, aisle, day);
       shifts.add(shift);
       return shift;
+    }
+
+    /** Adds what release 1.0.0 did not replay to a shift of {@link #replay}. */
+    public void replayRules(
+        String warehouse,
+        String aisle,
+        LocalDate day,
+        long requests,
+        double rules,
+        double fixedPoint) {
+      List<BacktestRow.AtPrice> prices =
+          List.of(
+              new BacktestRow.AtPrice(0, rules, 20, 4.0 * requests),
+              new BacktestRow.AtPrice(0.1, rules + 0.5, 20, 1.5 * requests),
+              new BacktestRow.AtPrice(0.3, rules + 2, 20, 0.2 * requests));
+      backtest.add(
+          new BacktestRow(
+              warehouse,
+              aisle,
+              day,
+              "early",
+              "rules",
+              requests,
+              rules,
+              rules,
+              0,
+              id,
+              4.0 * requests,
+              prices));
+      backtest.add(
+          new BacktestRow(
+              warehouse,
+              aisle,
+              day,
+              "early",
+              "fixed_point",
+              requests,
+              fixedPoint,
+              fixedPoint,
+              0,
+              id,
+              6.0 * requests,
+              List.of()));
     }
 
     /** Adds a replayed shift in which the policies not given are slow. */
@@ -150,7 +217,18 @@ public final class Outputs {
         double metres = policies.get(i).equals("stay") ? 0 : 5.0 * requests;
         backtest.add(
             new BacktestRow(
-                warehouse, aisle, day, "early", policies.get(i), requests, mean, mean, metres, id));
+                warehouse,
+                aisle,
+                day,
+                "early",
+                policies.get(i),
+                requests,
+                mean,
+                mean,
+                metres,
+                id,
+                metres,
+                List.of()));
       }
     }
 
@@ -216,6 +294,13 @@ public final class Outputs {
                   files.add(
                       staging.schedule(
                           CONF, day, names(rows, ScheduleRow::warehouse), rows.iterator())));
+      shifts.stream()
+          .flatMap(shift -> shift.ruleRows(id).stream())
+          .collect(groupingBy(RuleRow::shiftDate))
+          .forEach(
+              (day, rows) ->
+                  files.add(
+                      staging.rules(CONF, day, names(rows, RuleRow::warehouse), rows.iterator())));
       backtest.stream()
           .collect(groupingBy(BacktestRow::shiftDate))
           .forEach(

@@ -3,7 +3,6 @@ package org.dwellpoint.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.dwellpoint.report.Outputs.MONDAY;
-import static org.dwellpoint.report.Outputs.dwell;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dwellpoint.output.table.RunRow;
-import org.dwellpoint.report.Outputs.Result;
 import org.dwellpoint.report.Outputs.Run;
+import org.dwellpoint.testing.Dwell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +65,29 @@ class ReportTest {
     run.publishTo(out);
 
     assertThat(data("overview").at("/savings/verdict").asText()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6, 8, rules, BETTER, Load the rules",
+    "7.99, 8, schedule, BETTER, Load the schedule",
+    "9.5, 9.8, rules, WORSE, Use the fixed rule fixed_point"
+  })
+  void theHeadlineIsAboutTheSimplestPlanThatIsAsGoodAsTheBest(
+      double rules, double schedule, String plan, String verdict, String advice)
+      throws IOException {
+    Run run = new Run(1);
+    for (int day = 0; day < 2; day++) {
+      run.replay("W", "A", MONDAY.plusDays(day), 10, schedule, 10, 15);
+      run.replayRules("W", "A", MONDAY.plusDays(day), 10, rules, 9);
+    }
+    run.publishTo(out);
+
+    JsonNode savings = data("overview").get("savings");
+    assertThat(savings.get("plan").asText()).isEqualTo(plan);
+    assertThat(savings.get("rule").asText()).isEqualTo("fixed_point");
+    assertThat(savings.get("verdict").asText()).isEqualTo(verdict);
+    assertThat(savings.at("/replay/advice").asText()).startsWith(advice);
   }
 
   @Test
@@ -133,15 +155,15 @@ class ReportTest {
 
   @Test
   void refusesAFolderWithoutTablesAndAnUnknownWarehouse() {
-    Result empty = dwell("report", out, "--to", "-");
-    assertThat(empty.exitCode()).isEqualTo(2);
+    Dwell empty = Dwell.run("report", out, "--to", "-");
+    assertThat(empty.code()).isEqualTo(2);
     assertThat(empty.err()).contains("has no results");
 
     Run run = new Run(1);
     run.shift("MUC", "A", MONDAY);
     run.publishTo(out);
-    Result unknown = dwell("report", out, "--to", "-", "--warehouse", "HAM");
-    assertThat(unknown.exitCode()).isEqualTo(2);
+    Dwell unknown = Dwell.run("report", out, "--to", "-", "--warehouse", "HAM");
+    assertThat(unknown.code()).isEqualTo(2);
     assertThat(unknown.err()).contains("'HAM'", "Choose from 'MUC'");
   }
 
@@ -150,8 +172,9 @@ class ReportTest {
   }
 
   private JsonNode data(String id, String... options) throws IOException {
-    Result result =
-        dwell(Stream.concat(Stream.of("report", out, "--to", "-"), Stream.of(options)).toArray());
+    Dwell result =
+        Dwell.run(
+            Stream.concat(Stream.of("report", out, "--to", "-"), Stream.of(options)).toArray());
     assertThat(result.err()).isEmpty();
     String opening = "<script type=\"application/json\" id=\"" + id + "\">";
     int start = result.out().indexOf(opening) + opening.length();

@@ -83,7 +83,9 @@ public final class DwellException extends RuntimeException {
 
   /** Returns what to tell a user of any failure: a known one's message, else its type as well. */
   public static String messageOf(Throwable failure) {
-    return failure instanceof DwellException known ? known.getMessage() : failure.toString();
+    return failure instanceof DwellException known
+        ? known.getMessage()
+        : Secrets.scrub(failure.toString());
   }
 
   /** Returns what is at fault. */
@@ -99,13 +101,13 @@ public final class DwellException extends RuntimeException {
   @Override
   public String getMessage() {
     if (faults.size() == 1) {
-      return faults.get(0).render();
+      return Secrets.hide(faults.get(0).render());
     }
     StringBuilder message = new StringBuilder(faults.size() + " problems");
     faults.stream().limit(MOST_SHOWN).forEach(fault -> message.append("\n- " + fault.render()));
     if (faults.size() > MOST_SHOWN) {
       message.append("\n... and ").append(faults.size() - MOST_SHOWN).append(" more");
     }
-    return message.toString();
+    return Secrets.hide(message.toString());
   }
 }

@@ -14,6 +14,7 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.security.AccessControlException;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
+import org.dwellpoint.Secrets;
 
 /**
  * Explains why a disk or a store did not answer. Such a failure says nothing about the file, so it
@@ -72,11 +73,12 @@ public final class StorageFailures {
               : ": something else is in the way");
     }
     String unnamed = e instanceof EOFException ? "it ends too early" : e.getClass().getSimpleName();
-    return Objects.requireNonNullElse(e.getMessage(), "")
-        .lines()
-        .findFirst()
-        .orElse(unnamed)
-        .replaceFirst("\\.$", "");
+    return Secrets.scrub(
+        Objects.requireNonNullElse(e.getMessage(), "")
+            .lines()
+            .findFirst()
+            .orElse(unnamed)
+            .replaceFirst("\\.$", ""));
   }
 
   static boolean isDenied(Throwable e) {

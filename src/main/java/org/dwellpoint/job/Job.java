@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import org.dwellpoint.Secrets;
 import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.rules.RuleSettings;
 import org.dwellpoint.solve.ModelChoice;
@@ -88,7 +89,7 @@ public record Job(
     } else if (value == null || value instanceof Number) {
       json.writeObject(value);
     } else {
-      json.writeString(Source.withoutPassword(value.toString()));
+      json.writeString(Secrets.hide(value.toString()));
     }
   }
 }

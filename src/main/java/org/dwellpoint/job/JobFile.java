@@ -108,6 +108,8 @@ final class JobFile {
 
   private DwellException syntax(MarkedYAMLException e) {
     String cause = (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem();
+    // A value that starts with * or ! is taken for an alias or a tag, and may be a password.
+    cause = cause.replaceFirst("(undefined (alias|tag handle)) .*", "$1");
     boolean unclosed = cause.matches("(?s).*(quoted scalar|simple key|flow ).*");
     Mark mark = unclosed && e.getContextMark() != null ? e.getContextMark() : e.getProblemMark();
     String fix;

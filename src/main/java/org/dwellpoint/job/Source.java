@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.dwellpoint.Secrets;
 import org.dwellpoint.io.ReadHints;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,7 @@ public record Source(
   /** Writes the settings that are given, under the job file's keys. */
   void write(JsonGenerator json) throws IOException {
     json.writeStartObject();
-    text(json, "path", path.isEmpty() ? null : withoutPassword(path));
+    text(json, "path", path.isEmpty() ? null : Secrets.hide(path));
     if (!columns.isEmpty()) {
       json.writeObjectFieldStart("columns");
       for (Map.Entry<LogField, String> column : columns.entrySet()) {
@@ -141,11 +142,6 @@ public record Source(
     text(json, "encoding", hints.encoding());
     text(json, "separator", hints.separator());
     json.writeEndObject();
-  }
-
-  /** Settings are stored with the output, which more people can read than the job file. */
-  static String withoutPassword(String location) {
-    return location.replaceFirst("^([^/]+://[^/:@]*):[^/]*@", "$1@");
   }
 
   private static void text(JsonGenerator json, String key, @Nullable Object value)

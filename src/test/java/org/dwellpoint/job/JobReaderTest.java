@@ -154,7 +154,7 @@ class JobReaderTest {
     String json = sites.job().settingsJson();
     assertThat(new ObjectMapper().readTree(json).at("/logs/1/values/aisle/1e3").asText())
         .isEqualTo("007");
-    assertThat(json).contains("s3a://key@bucket/out");
+    assertThat(json).contains("s3a://key:***@bucket/out");
     sites.write("job.yaml", json);
     assertThat(sites.job().settingsJson()).isEqualTo(json);
   }

@@ -3,6 +3,7 @@ package org.dwellpoint.output.table;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
+import org.dwellpoint.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,9 +40,15 @@ public record RunRow(
 
   /** Something that needs attention, such as a {@code missing_log} or a {@code stale_log}. */
   public record Warning(@Nullable String warehouse, String kind, String message)
-      implements Serializable {}
+      implements Serializable {
+    public Warning {
+      message = Secrets.hide(message);
+    }
+  }
 
   public RunRow {
+    settings = Secrets.hide(settings);
+    error = error == null ? null : Secrets.hide(error);
     skipped = List.copyOf(skipped);
     rejected = List.copyOf(rejected);
     notes = List.copyOf(notes);

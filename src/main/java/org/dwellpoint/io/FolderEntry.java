@@ -41,7 +41,7 @@ sealed interface FolderEntry {
       return new Local(Locations.local(location), null);
     }
     org.apache.hadoop.fs.Path path = Locations.hadoop(location);
-    return new Remote(path.getFileSystem(conf), path, null);
+    return new Remote(Connector.fileSystem(path, conf), path, null);
   }
 
   String location();

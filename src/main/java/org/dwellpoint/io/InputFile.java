@@ -108,7 +108,7 @@ public record InputFile(String path, long length) implements Serializable {
 
   private FileSystem fileSystem(Configuration conf) {
     try {
-      return hadoopPath().getFileSystem(conf);
+      return Connector.fileSystem(hadoopPath(), conf);
     } catch (IOException | RuntimeException e) {
       throw unreadable(e);
     }

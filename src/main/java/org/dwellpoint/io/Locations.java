@@ -1,11 +1,15 @@
 package org.dwellpoint.io;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.text.Names;
 
@@ -53,6 +57,27 @@ public final class Locations {
     return isRemote(location)
         ? new org.apache.hadoop.fs.Path(location)
         : new org.apache.hadoop.fs.Path(local(location).toAbsolutePath().toUri());
+  }
+
+  /**
+   * Returns a form of a location that is equal for its usual spellings: with or without links, a
+   * last slash, the default server or a port. It is for comparing, and not for opening.
+   */
+  public static String canonical(String location, Configuration conf) {
+    if (!isRemote(location)) {
+      try {
+        return local(location).toRealPath().toString();
+      } catch (IOException absent) {
+        return local(location).normalize().toString();
+      }
+    }
+    URI uri = hadoop(location).toUri();
+    URI server = uri.getAuthority() == null ? FileSystem.getDefaultUri(conf) : uri;
+    String host = server.getHost() != null ? server.getHost() : server.getAuthority();
+    // On Azure the container stands where a user's name would.
+    String container = uri.getScheme().matches("(abfs|wasb)s?") ? server.getUserInfo() : "";
+    return (uri.getScheme() + "://" + container + "@" + host).toLowerCase(Locale.ROOT)
+        + uri.getPath();
   }
 
   static boolean isRemote(String location) {

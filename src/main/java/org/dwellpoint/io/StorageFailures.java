@@ -10,7 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.security.AccessControlException;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
@@ -36,7 +35,6 @@ public final class StorageFailures {
   static DwellException listing(String location, Exception cause) {
     boolean lasting =
         isDenied(cause)
-            || cause instanceof UnsupportedFileSystemException
             || cause.getClass().getSimpleName().equals("UnknownStoreException") // No such bucket.
             || (cause instanceof IllegalArgumentException
                 && !(cause.getCause() instanceof IOException));

@@ -33,11 +33,15 @@ public final class StoredBytes extends DelegatingSeekableInputStream {
   /** Opens a file that was listed with the given length, and that messages call {@code name}. */
   public static StoredBytes open(FileSystem system, Path path, long length, String name) {
     try {
-      FSDataInputStream in = system.open(path);
-      return new StoredBytes(new Guard(in, in::seek, length, () -> name));
+      return of(system.open(path), length, name);
     } catch (IOException | RuntimeException e) {
       throw StorageFailures.reading(name, e);
     }
+  }
+
+  /** Takes over a stream that stands at the start of such a file. */
+  public static StoredBytes of(FSDataInputStream in, long length, String name) {
+    return new StoredBytes(new Guard(in, in::seek, length, () -> name));
   }
 
   static StoredBytes open(java.nio.file.Path path, long length) {
@@ -148,7 +152,7 @@ public final class StoredBytes extends DelegatingSeekableInputStream {
     public void close() {
       try {
         in.close();
-      } catch (IOException e) {
+      } catch (IOException | RuntimeException e) {
         throw StorageFailures.reading(name.get(), e);
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.source.LogFiles;
+import org.dwellpoint.ingest.source.LogListing;
 import org.dwellpoint.io.HadoopSettings;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.tables.SiteTables;
@@ -18,10 +19,15 @@ import org.dwellpoint.site.Site;
 public record RunInputs(
     Instant started,
     Configuration hadoop,
-    RunScope window,
+    RunScope scope,
     List<TableReading> tables,
     List<LogFiles.Listed> files,
     List<Warning> warnings) {
+
+  /** Returns the {@link #scope}. */
+  public RunScope window() {
+    return scope;
+  }
 
   /** Reads the site's tables and finds the logs, reporting the faults of both at once. */
   public static RunInputs read(Job job, RunScope.Purpose purpose) {
@@ -30,30 +36,30 @@ public record RunInputs(
     List<Warning> warnings = new ArrayList<>();
     List<DwellException> problems = new ArrayList<>();
     List<TableReading> tables = new ArrayList<>();
-    Site site = new Site(List.of());
+    RunScope scope = null;
     List<LogFiles.Listed> files = List.of();
     try {
-      site =
+      Site site =
           SiteTables.read(
               job,
               hadoop,
               message -> warnings.add(new Warning(null, "table", message)),
               tables::add);
+      scope = RunScope.of(job, site, started, purpose);
     } catch (DwellException e) {
       problems.add(e);
     }
     try {
-      files =
-          LogFiles.list(
-              job, hadoop, message -> warnings.add(new Warning(null, "missing_log", message)));
+      LogListing logs = LogListing.of(job, scope, hadoop);
+      files = logs.files();
+      logs.missing().forEach(message -> warnings.add(new Warning(null, "missing_log", message)));
+      logs.skipped().forEach(message -> warnings.add(new Warning(null, "skipped_files", message)));
     } catch (DwellException e) {
       problems.add(e);
     }
-    if (!problems.isEmpty()) {
+    if (scope == null || !problems.isEmpty()) {
       throw DwellException.all(problems);
     }
-    RunScope window = RunScope.of(job, site, started, purpose);
-    return new RunInputs(
-        started, hadoop, window, List.copyOf(tables), files, List.copyOf(warnings));
+    return new RunInputs(started, hadoop, scope, List.copyOf(tables), files, List.copyOf(warnings));
   }
 }

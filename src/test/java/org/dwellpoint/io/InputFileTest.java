@@ -68,7 +68,7 @@ class InputFileTest {
       assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo("xt");
     }
     assertThatThrownBy(() -> InputFile.list("nosuch:/logs", conf))
-        .hasMessageContaining("Cannot list nosuch:/logs: No FileSystem");
+        .hasMessageContaining("the connector for nosuch:// is missing");
   }
 
   @Test

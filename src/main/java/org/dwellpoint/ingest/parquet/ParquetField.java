@@ -14,13 +14,17 @@ import org.dwellpoint.ingest.time.ParsedTime;
 import org.dwellpoint.ingest.time.ParsedTimes;
 import org.dwellpoint.ingest.time.TimeParser;
 import org.dwellpoint.io.parquet.ColumnDecoder;
+import org.dwellpoint.io.parquet.ParquetValues;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet column as a field. A dictionary entry is turned into text once, not once a row. */
 final class ParquetField extends FieldReader {
-
+  /** Numbers below this, such as bays and levels, find their codes without becoming text. */
   private static final int SMALL_NUMBERS = 1 << 12;
+
+  /** Added to each remembered code, the least of which is -1, so that 0 means "not looked up". */
+  private static final int CODE_OFFSET = 2;
 
   private final ParquetCursor cursor;
   private final PrimitiveType type;
@@ -28,9 +32,12 @@ final class ParquetField extends FieldReader {
   private final int[] ids;
   private final @Nullable TimeUnit unit;
   private final boolean instant;
-  private final StringDictionary lexicon = new StringDictionary();
+  private final StringDictionary dictionary = new StringDictionary();
 
-  /** Each code plus 2, so that 0 means not yet looked up; before the ids come plain and null. */
+  /**
+   * The remembered code of each entry of the row group's dictionary. The index is the entry's id
+   * less {@link ColumnDecoder#PLAIN}, which leaves a place for each of the two negative ids.
+   */
   private int[] codesById = new int[0];
 
   private final int[] codesBySmallNumber = new int[SMALL_NUMBERS];
@@ -69,7 +76,7 @@ final class ParquetField extends FieldReader {
     long number = column.isBinary() ? -1 : column.number(cursor.at);
     return number >= 0 && number < SMALL_NUMBERS
         ? code(codesBySmallNumber, (int) number)
-        : lexicon.code(text());
+        : dictionary.code(text());
   }
 
   @Override
@@ -78,10 +85,10 @@ final class ParquetField extends FieldReader {
     int signs = 0;
     for (int row = 0; row < size; row++) {
       int code = known[ids[row] - ColumnDecoder.PLAIN];
-      into[row] = code - 2;
+      into[row] = code - CODE_OFFSET;
       signs |= code - 1;
     }
-    if (signs < 0) {
+    if (signs < 0) { // Some row's code was not remembered.
       super.codes(rows, size, into);
     }
   }
@@ -107,10 +114,10 @@ final class ParquetField extends FieldReader {
   private int code(int[] known, int index) {
     int code = known[index];
     if (code == 0) {
-      code = lexicon.code(text()) + 2;
+      code = dictionary.code(text()) + CODE_OFFSET;
       known[index] = code;
     }
-    return code - 2;
+    return code - CODE_OFFSET;
   }
 
   @Override
@@ -119,10 +126,14 @@ final class ParquetField extends FieldReader {
     if (ids[row] == ColumnDecoder.NULL) {
       return "";
     }
-    return Names.strip(
-        column.isBinary()
-            ? ParquetValues.text(column.binary(row), type)
-            : ParquetValues.text(column.number(row), type));
+    try {
+      return Names.strip(
+          column.isBinary()
+              ? ParquetValues.text(column.binary(row), type)
+              : ParquetValues.text(column.number(row), type));
+    } catch (RuntimeException e) {
+      throw cursor.explain(e);
+    }
   }
 
   @Override

@@ -20,7 +20,7 @@ public record FileSplit(LogLayout layout, @Nullable DateOrder order, LogFile.Sli
 
   @Override
   public RequestReader open(
-      RunScope window, Configuration hadoop, RowTally tally, Consumer<Reject> rejects) {
-    return new RequestReader(window, layout, order, slice.open(hadoop, tally), tally, rejects);
+      RunScope scope, Configuration hadoop, RowTally tally, Consumer<Reject> rejects) {
+    return new RequestReader(scope, layout, order, slice.open(hadoop, tally), tally, rejects);
   }
 }

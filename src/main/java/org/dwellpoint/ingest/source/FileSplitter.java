@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.scope.RunScope;
-import org.dwellpoint.scope.ShiftTimeline;
 
 /** Cuts large log files into slices, so that one file can keep every core busy. */
 public final class FileSplitter {
@@ -29,22 +28,17 @@ public final class FileSplitter {
 
   /** Returns slices that hold each row once, given the surveys of {@link #chunks} in order. */
   public static List<FileSplit> of(
-      List<ReadableLog> logs, List<CsvChunk.Survey> surveys, long taskBytes, RunScope window) {
+      List<ReadableLog> logs, List<CsvChunk.Survey> surveys, long taskBytes, RunScope scope) {
     Map<String, List<CsvChunk.Survey>> byFile =
         surveys.stream()
             .collect(Collectors.groupingBy(survey -> survey.chunk().file().file().path()));
-    long start = Long.MAX_VALUE;
-    long end = Long.MIN_VALUE;
-    for (ShiftTimeline timeline : window.allTimelines()) {
-      start = Math.min(start, timeline.start() - window.lead());
-      end = Math.max(end, timeline.end());
-    }
+    TimeSpan wanted = TimeSpan.of(scope);
     List<FileSplit> splits = new ArrayList<>();
     for (ReadableLog log : logs) {
       List<CsvChunk.Survey> own = byFile.get(log.file().file().path());
       List<LogFile.Slice> slices = List.of(log.file().whole());
       if (log.file() instanceof ParquetLogFile parquet) {
-        slices = parquet.slices(sliceBytes(taskBytes), start, end);
+        slices = parquet.slices(sliceBytes(taskBytes), wanted);
       } else if (own != null && log.file() instanceof CsvLogFile text) {
         slices = text.slices(own);
       }

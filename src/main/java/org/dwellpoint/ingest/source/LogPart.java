@@ -10,5 +10,5 @@ import org.dwellpoint.scope.RunScope;
 /** Some rows of a log, which one task reads from first to last. */
 public interface LogPart {
   RequestReader open(
-      RunScope window, Configuration hadoop, RowTally tally, Consumer<Reject> rejects);
+      RunScope scope, Configuration hadoop, RowTally tally, Consumer<Reject> rejects);
 }

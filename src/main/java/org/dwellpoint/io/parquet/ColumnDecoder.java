@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * goes through parquet-java's readers.
  */
 public final class ColumnDecoder {
+  /** In place of a dictionary id: the row has no value. */
   public static final int NULL = -1;
+
+  /** In place of a dictionary id: the row's value is stored in full. */
   public static final int PLAIN = -2;
 
   /** Each row's dictionary id, or {@link #NULL}, or {@link #PLAIN} if its value is held here. */
@@ -88,6 +91,7 @@ public final class ColumnDecoder {
     DictionaryPage page = pages.readDictionaryPage();
     dictionarySize = page == null ? 0 : page.getDictionarySize();
     if (page != null) {
+      Objects.checkIndex(dictionarySize, Byte.SIZE * page.getBytes().size() + 1);
       // A dictionary page holds plain values.
       ValuesReader reader = Encoding.PLAIN.getValuesReader(descriptor, ValuesType.VALUES);
       reader.initFromPage(dictionarySize, page.getBytes().toInputStream());
@@ -132,7 +136,7 @@ public final class ColumnDecoder {
       } else if (plain) {
         numbers[row] = numbers[source];
       }
-      // Without a branch: whether the next row has a port is as hard to predict as its operation.
+      // Gives NULL where has is 0. A branch would be slow, as nulls follow no pattern.
       ids[row] = ids[source] | (has - 1);
     }
   }
@@ -171,7 +175,7 @@ public final class ColumnDecoder {
   }
 
   private Values values(Encoding encoding, ByteBufferInputStream in) throws IOException {
-    if (in.available() == 0) {
+    if (in.available() == 0) { // Every row of the page is null, so no value may be asked for.
       return (from, count) -> Objects.checkIndex(count, 1);
     }
     if (encoding.usesDictionary()) {

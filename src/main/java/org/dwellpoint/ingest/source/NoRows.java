@@ -1,0 +1,31 @@
+package org.dwellpoint.ingest.source;
+
+import org.dwellpoint.ingest.row.FieldReader;
+import org.dwellpoint.ingest.row.RowCursor;
+import org.dwellpoint.ingest.row.TextField;
+
+/** The cursor of a file that is empty, or that need not be read. */
+final class NoRows extends RowCursor {
+  @Override
+  public FieldReader field(int column) {
+    return new TextField();
+  }
+
+  @Override
+  public int nextBatch() {
+    return 0;
+  }
+
+  @Override
+  public long row() {
+    return 0;
+  }
+
+  @Override
+  public String text() {
+    return "";
+  }
+
+  @Override
+  public void close() {}
+}

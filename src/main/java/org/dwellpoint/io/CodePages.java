@@ -4,6 +4,7 @@ import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -94,6 +95,26 @@ public final class CodePages {
       }
     }
     return best;
+  }
+
+  /** Returns, undecoded, the words beyond ASCII on which a {@link #guess} would rest. */
+  public static Set<String> foreignWords(byte[] sample) {
+    Set<String> words = new HashSet<>();
+    int start = 0;
+    boolean foreign = false;
+    for (int at = 0; at <= sample.length; at++) {
+      // The second byte of an East Asian character may be any from '@' upward.
+      if (at < sample.length && (sample[at] & 0xff) >= '@') {
+        foreign |= sample[at] < 0;
+      } else {
+        if (foreign) {
+          words.add(new String(sample, start, at - start, StandardCharsets.ISO_8859_1));
+        }
+        start = at + 1;
+        foreign = false;
+      }
+    }
+    return words;
   }
 
   /** Returns whether valid UTF-8 is rather the given page, as a few Chinese words are. */

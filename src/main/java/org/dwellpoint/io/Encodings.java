@@ -1,6 +1,7 @@
 package org.dwellpoint.io;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +39,7 @@ public final class Encodings {
     if (given != null && given.name().matches("(?i)(x-)?UTF-(16|32).*")) {
       given = null; // Such a file would have been recognised by its zero bytes.
     }
-    if (isAscii(sample)) {
+    if (isAscii(sample, 0, sample.length)) {
       return given == null
           ? new Choice(StandardCharsets.UTF_8, Evidence.ASCII_SO_FAR)
           : new Choice(given, Evidence.CERTAIN);
@@ -53,6 +54,11 @@ public final class Encodings {
     return isDamagedUtf8(sample)
         ? new Choice(StandardCharsets.UTF_8, Evidence.CERTAIN)
         : new Choice(CodePages.guess(sample), Evidence.GUESSED);
+  }
+
+  /** Returns whether a text shows by its first bytes that it is Unicode. */
+  public static boolean isMarked(byte[] sample) {
+    return marked(sample) != null;
   }
 
   /** Returns the encoding that a byte-order mark or the pattern of zero bytes shows, if any. */
@@ -97,12 +103,17 @@ public final class Encodings {
     return text.chars().filter(c -> c >= 0x80).count() - bad > 2 * bad;
   }
 
-  private static boolean isAscii(byte[] bytes) {
-    for (byte b : bytes) {
-      if (b < 0) {
-        return false;
-      }
+  /** Returns whether a range of bytes is all ASCII. It looks at eight at a time. */
+  public static boolean isAscii(byte[] bytes, int from, int to) {
+    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    long all = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      all |= words.getLong(at);
     }
-    return true;
+    for (; at < to; at++) {
+      all |= bytes[at];
+    }
+    return (all & 0x8080808080808080L) == 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.dwellpoint.io;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,13 +44,26 @@ public enum FileKind {
               "Save it as CSV, or as .xlsx without a password."),
           new Foreign("PARE[\\x00-\\x08\\x15]|%PDF-|Obj\1", "not a readable table", EXPORT));
 
+  /** Text that is no CSV. A header such as {@code [Aisle],[Time]} must not pass for JSON. */
+  private static final List<Foreign> FOREIGN_TEXT =
+      List.of(
+          new Foreign(
+              "\ufeff?\\s*+((\\[\\s*+)?\\{\\s*+\"[^\"\\n]*+\"\\s*+:|\\[\\s*+\\[\\s*+[\"\\d])",
+              "JSON, not CSV or Parquet",
+              "For a log, give its source 'format: json', and 'options: {multiLine: true}' unless"
+                  + " each record has a line of its own. Otherwise export it as CSV or Parquet."),
+          new Foreign(
+              "(?i)\ufeff?\\s*+(<\\?xml|<!doctype|<html|<table|MIME-Version:)",
+              "XML or a web page, not CSV or Parquet",
+              "If a spreadsheet opens it, save it from there as CSV."));
+
   /** Judges the first bytes of the file that messages call {@code name}. */
   public static FileKind of(byte[] head, String name) {
     String start =
         new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
     if (start.isEmpty()) {
       return EMPTY;
-    } else if (start.startsWith("\u001f\u008b")) {
+    } else if (isGzip(head)) {
       return GZIP;
     } else if (start.startsWith("PAR1")) {
       return PARQUET;
@@ -61,10 +75,22 @@ public enum FileKind {
         throw DwellException.data(name + " is " + foreign.what() + ".", foreign.fix());
       }
     }
-    if (Encodings.marked(head) == null && isBinary(start)) {
+    Charset marked = Encodings.marked(head);
+    if (marked == null && isBinary(start)) {
       throw DwellException.data(name + " is a binary file, not a table.", EXPORT);
     }
+    String text = marked == null ? start : new String(head, 0, start.length(), marked);
+    for (Foreign foreign : FOREIGN_TEXT) {
+      if (foreign.start().matcher(text).lookingAt()) {
+        throw DwellException.data(name + " is " + foreign.what() + ".", foreign.fix());
+      }
+    }
     return TEXT;
+  }
+
+  /** Returns whether a file's first bytes are those of gzip. */
+  public static boolean isGzip(byte[] head) {
+    return head.length >= 2 && head[0] == 0x1f && head[1] == (byte) 0x8b;
   }
 
   /** Text may end in a run of NULs, which some recorders pad their files with. */

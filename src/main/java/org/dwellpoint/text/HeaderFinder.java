@@ -2,6 +2,7 @@ package org.dwellpoint.text;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Tells a table's header from the titles above it and the data below. */
 public final class HeaderFinder {
@@ -10,6 +11,13 @@ public final class HeaderFinder {
 
   /** A title may name a warehouse and an aisle, but not this many fields. */
   private static final int CONVINCING = 5;
+
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\d.,]*+");
+
+  /** How dates and times start: 2026-07-13, 13-Jul-26, Jul 13, 06:10 or eight digits. */
+  private static final Pattern TIME =
+      Pattern.compile(
+          "\\d{1,4}([-./])\\w{1,3}\\1\\d|\\w{3} +\\d\\d?,? \\d{4}|\\d\\d?:\\d\\d|\\d{8}");
 
   private HeaderFinder() {}
 
@@ -21,7 +29,7 @@ public final class HeaderFinder {
     int best = -1;
     long mostKnown = 1;
     for (int i = 0; i < rows.size() && mostKnown < CONVINCING; i++) {
-      long known = rows.get(i).stream().distinct().filter(isKnownColumn).count();
+      long known = known(rows.get(i), isKnownColumn);
       if (known > mostKnown) {
         best = i;
         mostKnown = known;
@@ -39,5 +47,23 @@ public final class HeaderFinder {
       }
     }
     return best;
+  }
+
+  /** Returns whether a row has so many known names that {@link #find} would look no further. */
+  public static boolean isConvincing(List<String> row, Predicate<String> isKnownColumn) {
+    return known(row, isKnownColumn) >= CONVINCING;
+  }
+
+  /** Returns whether a row holds values and not names: a date or a time, or mostly numbers. */
+  public static boolean looksLikeData(List<String> row) {
+    List<String> filled = row.stream().filter(field -> !field.isEmpty()).toList();
+    long numbers = filled.stream().filter(NUMBER.asMatchPredicate()).count();
+    return filled.size() > 1
+        && (2 * numbers >= filled.size()
+            || filled.stream().anyMatch(field -> TIME.matcher(field).lookingAt()));
+  }
+
+  private static long known(List<String> row, Predicate<String> isKnownColumn) {
+    return row.stream().distinct().filter(isKnownColumn).count();
   }
 }

@@ -1,79 +1,49 @@
 package org.dwellpoint.ingest.csv;
 
-import java.io.IOException;
+import java.util.List;
 import java.util.StringJoiner;
+import org.dwellpoint.ingest.RowNote;
+import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.row.FieldReader;
 import org.dwellpoint.ingest.row.RowCursor;
-import org.dwellpoint.ingest.row.StringDictionary;
-import org.dwellpoint.ingest.time.ParsedTime;
-import org.dwellpoint.ingest.time.TimeParser;
-import org.dwellpoint.io.InputFile;
-import org.dwellpoint.io.csv.CsvDialect;
-import org.dwellpoint.io.csv.TextReader;
+import org.dwellpoint.io.csv.CsvBatch;
+import org.dwellpoint.io.csv.CsvReader;
+import org.dwellpoint.text.Decorations;
 import org.dwellpoint.text.Names;
 
-/** The rows of CSV text. The fields stay characters unless a rule wants a string. */
+/**
+ * The rows of whichever file a {@link CsvReader} has open. When the reader goes on to another file,
+ * so does the cursor, and its fields keep their codes.
+ */
 public final class CsvCursor extends RowCursor {
-  private final InputFile file;
-  private final CsvDialect dialect;
-  private final TextReader text;
-  private final int columns;
-  private CsvRecords batch;
+  private final CsvReader reader;
+  private final CsvBatch batch;
+  private final RowTally tally;
+  private int columns;
 
-  /** Reads from the start of a record that follows {@code linesBefore} lines of the file. */
-  public CsvCursor(InputFile file, CsvDialect dialect, TextReader text, long linesBefore) {
-    this.file = file;
-    this.dialect = dialect;
-    this.text = text;
-    columns = dialect.header().size();
-    batch = new BareRecords(dialect.separator(), text, linesBefore);
+  /** Doubtful quotes are noted on the tally. */
+  public CsvCursor(CsvReader reader, RowTally tally) {
+    this.reader = reader;
+    this.tally = tally;
+    batch = reader.batch();
   }
 
   @Override
   public FieldReader field(int column) {
-    StringDictionary lexicon = new StringDictionary();
-    return new FieldReader() {
-      @Override
-      public int code() {
-        batch.locate(at, column);
-        return lexicon.code(batch.chars, batch.from, batch.to);
-      }
-
-      @Override
-      public String text() {
-        return Names.strip(batch.text(at, column));
-      }
-
-      @Override
-      public void time(TimeParser times, ParsedTime into) {
-        batch.locate(at, column);
-        times.parse(batch.chars, batch.from, batch.to, into);
-      }
-    };
+    return new CsvField(this, batch, column);
   }
 
   @Override
   public int nextBatch() {
-    try {
-      if (batch instanceof BareRecords bare && !bare.load() && bare.gaveUp()) {
-        batch = new QuotedRecords(dialect, bare.rest(), bare.linesBefore());
-      }
-      if (batch instanceof QuotedRecords quoted) {
-        for (quoted.clear(); quoted.parse(); quoted.keep()) {
-          if (text.endedInsideQuote()) {
-            throw dialect.unclosedQuote(file, batch.lines[batch.size]);
-          }
-        }
-      }
-      return batch.size;
-    } catch (IOException | RuntimeException e) {
-      throw dialect.explain(file, batch.lines[batch.size], e);
-    }
+    int size = reader.nextBatch();
+    columns = reader.dialect().header().size();
+    batch.remarks().forEach(this::note);
+    return size;
   }
 
   @Override
   public long row() {
-    return batch.lines[at];
+    return batch.line(at);
   }
 
   @Override
@@ -84,7 +54,7 @@ public final class CsvCursor extends RowCursor {
   @Override
   public boolean anyOverflows() {
     boolean any = false;
-    for (int record = 0; record < batch.size; record++) {
+    for (int record = 0; record < batch.size(); record++) {
       any |= !batch.isBlankFrom(record, columns);
     }
     return any;
@@ -92,8 +62,9 @@ public final class CsvCursor extends RowCursor {
 
   @Override
   public boolean repeatsHeader() {
+    List<String> header = reader.dialect().header();
     for (int column = 0; column < columns; column++) {
-      if (!Names.key(batch.text(at, column)).equals(Names.key(dialect.header().get(column)))) {
+      if (!Names.key(batch.value(at, column)).equals(Names.key(header.get(column)))) {
         return false;
       }
     }
@@ -101,11 +72,16 @@ public final class CsvCursor extends RowCursor {
   }
 
   @Override
+  public boolean isNotData() {
+    return reader.isDecoration(at) || isTotal();
+  }
+
+  @Override
   public String text() {
-    StringJoiner line = new StringJoiner(String.valueOf(dialect.separator()));
-    for (int column = 0; column < batch.fields(at); column++) {
-      String value = batch.text(at, column);
-      boolean plain = value.chars().noneMatch(c -> c == dialect.separator() || c == '"' || c < ' ');
+    char separator = reader.dialect().separator();
+    StringJoiner line = new StringJoiner(String.valueOf(separator));
+    for (String value : batch.values(at)) {
+      boolean plain = value.chars().noneMatch(c -> c == separator || c == '"' || c < ' ');
       line.add(plain ? value : '"' + value.replace("\"", "\"\"") + '"');
     }
     return line.toString();
@@ -113,10 +89,27 @@ public final class CsvCursor extends RowCursor {
 
   @Override
   public void close() {
-    try {
-      text.close();
-    } catch (IOException e) {
-      throw file.unreadable(e);
+    reader.close();
+  }
+
+  /** A total has its label first, then only numbers, and leaves most columns blank. */
+  private boolean isTotal() {
+    int filled = 0;
+    for (int column = 0; column < batch.fields(at) && 2 * filled <= columns; column++) {
+      batch.locate(at, column);
+      filled += batch.valueFrom() < batch.valueTo() ? 1 : 0;
+    }
+    return 2 * filled <= columns && Decorations.isLabelledTotal(batch.values(at));
+  }
+
+  private void note(CsvBatch.Remark remark) {
+    RowNote note =
+        switch (remark.doubt()) {
+          case STRAY_QUOTE -> RowNote.STRAY_QUOTE;
+          case SWALLOWED_LINES -> RowNote.SWALLOWED_LINES;
+        };
+    if (tally.count(note)) {
+      tally.illustrate(note, reader.file().display() + ", " + remark.lines());
     }
   }
 }

@@ -1,5 +1,7 @@
 /**
- * Detects how a CSV file is written, and decodes its text. Internal: not part of the stable API.
+ * Reads CSV. {@link org.dwellpoint.io.csv.CsvDetector} finds how a file is written, and {@link
+ * org.dwellpoint.io.csv.CsvReader} reads its records a batch at a time. Internal: not part of the
+ * stable API.
  */
 @NullMarked
 package org.dwellpoint.io.csv;

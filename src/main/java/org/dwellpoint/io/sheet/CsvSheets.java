@@ -1,22 +1,16 @@
 package org.dwellpoint.io.sheet;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
-import org.dwellpoint.Limits;
 import org.dwellpoint.io.Encodings.Evidence;
 import org.dwellpoint.io.InputFile;
-import org.dwellpoint.io.csv.CsvDetector;
+import org.dwellpoint.io.csv.CsvBatch;
 import org.dwellpoint.io.csv.CsvDialect;
-import org.dwellpoint.io.csv.TextReader;
+import org.dwellpoint.io.csv.CsvReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a small table from CSV. */
@@ -32,41 +26,49 @@ final class CsvSheets {
     }
     Sheet sheet =
         new Sheet(file.display(), dialect.describe(), "line", dialect.header(), file, wanted);
-    CsvRecordHandler handler =
-        CsvRecordHandler.builder()
-            .maxFields(Limits.COLUMNS)
-            .maxFieldSize(Limits.RECORD_CHARS)
-            .maxRecordSize(Limits.RECORD_CHARS)
-            .build();
-    int width = dialect.header().size();
+    try (CsvReader reader = CsvReader.open(file, dialect, conf)) {
+      readRows(reader, sheet);
+      boolean guessed =
+          dialect.evidence() != Evidence.CERTAIN
+              && !reader.charset().equals(StandardCharsets.UTF_8);
+      sheet.writtenAs(dialect.separator(), guessed ? reader.charset().name() : null);
+      return sheet;
+    }
+  }
+
+  private static void readRows(CsvReader reader, Sheet sheet) {
+    int width = reader.dialect().header().size();
     Map<Long, Integer> suspects = new TreeMap<>();
     boolean hasExactRow = false;
-    long line = dialect.firstDataLine();
-    try (TextReader text = dialect.open(file, conf)) {
-      text.skipLines(line - 1);
-      // Blank lines are delivered too, so that a failure's line follows from the last record's.
-      for (CsvRecord record :
-          CsvDialect.parser(dialect.separator(), true).skipEmptyLines(false).build(handler, text)) {
-        if (text.endedInsideQuote()) {
-          throw dialect.unclosedQuote(file, line);
+    CsvBatch batch = reader.batch();
+    while (reader.nextBatch() > 0) {
+      batch.remarks().forEach(remark -> warn(sheet, remark));
+      for (int record = 0; record < batch.size(); record++) {
+        if (reader.isDecoration(record)) {
+          continue;
         }
-        List<String> fields = record.getFields();
-        sheet.addSeparated(line, fields.stream().map(Cell::of).toList());
+        List<String> fields = batch.values(record);
+        sheet.addSeparated(batch.line(record), fields.stream().map(Cell::of).toList());
         hasExactRow |= fields.size() == width;
-        if (dialect.separator() == ',' && mayHideDecimalComma(fields, width)) {
-          suspects.put(line, fields.size());
+        if (reader.dialect().separator() == ',' && mayHideDecimalComma(fields, width)) {
+          suspects.put(batch.line(record), fields.size());
         }
-        line += CsvDetector.lines(fields);
       }
-      if (hasExactRow) { // Else the export simply ends each row with a separator.
-        suspects.forEach(sheet::tooWide);
-      }
-      boolean guessed =
-          dialect.evidence() != Evidence.CERTAIN && !text.charset().equals(StandardCharsets.UTF_8);
-      sheet.writtenAs(dialect.separator(), guessed ? text.charset().name() : null);
-      return sheet;
-    } catch (IOException | UncheckedIOException | CsvParseException e) {
-      throw dialect.explain(file, line, e);
+    }
+    if (hasExactRow) { // Else the export simply ends each row with a separator.
+      suspects.forEach(sheet::tooWide);
+    }
+  }
+
+  /** Warns of the first doubtful quote, which is enough to have the file looked at. */
+  private static void warn(Sheet sheet, CsvBatch.Remark remark) {
+    if (sheet.warnings().isEmpty()) {
+      String what =
+          switch (remark.doubt()) {
+            case STRAY_QUOTE -> "a stray quote was read as an ordinary character.";
+            case SWALLOWED_LINES -> "a quoted field takes in lines that look like rows.";
+          };
+      sheet.warn(sheet.name() + ", " + remark.lines() + ": " + what + " Check the quotes there.");
     }
   }
 

@@ -11,7 +11,7 @@ import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.ReadHints;
-import org.dwellpoint.io.csv.CsvDialect;
+import org.dwellpoint.io.csv.CsvErrors;
 import org.dwellpoint.text.HeaderField;
 import org.dwellpoint.text.HeaderMatcher;
 import org.dwellpoint.text.Names;
@@ -44,6 +44,7 @@ public final class Sheet {
   private final boolean[] kept;
   private final List<Row> rows = new ArrayList<>();
   private final List<DwellException> faults = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> partitionValues = new ArrayList<>();
   private final int width;
   private char likelyMark = '.';
@@ -62,7 +63,7 @@ public final class Sheet {
     this.unit = unit;
     Predicate<String> isKnown = wanted.isKnownColumn();
     if (columns.size() > Limits.COLUMNS) {
-      throw CsvDialect.tooManyColumns(name);
+      throw CsvErrors.tooManyColumns(name);
     }
     int named = columns.size();
     while (named > 0 && columns.get(named - 1).isEmpty()) {
@@ -124,6 +125,15 @@ public final class Sheet {
   /** Returns the rows whose fields cannot be told apart with certainty. */
   public List<DwellException> faults() {
     return faults;
+  }
+
+  /** Returns what was read in a way that the user should know of, as whole sentences. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
   }
 
   /** Returns the code page of a text file, if it had to be guessed. */

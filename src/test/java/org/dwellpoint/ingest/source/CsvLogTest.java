@@ -137,8 +137,14 @@ class CsvLogTest {
             "01 2025-02-06T06:00:00Z RETRIEVAL OUT",
             "01 2025-03-30T01:30:00Z RELOCATION",
             "01 2025-10-26T00:30:00Z RETRIEVAL");
-    assertThat(Arrays.stream(RowNote.values()).map(reading.tally()::of))
-        .containsExactly(1L, 1L, 3L, 1L, 2L, 0L);
+    assertThat(Arrays.stream(RowNote.values()).filter(note -> reading.tally().of(note) > 0))
+        .map(note -> reading.tally().of(note) + " " + note.key())
+        .containsExactly(
+            "1 missing_port",
+            "1 unknown_port",
+            "3 implausible_completion",
+            "1 half_location",
+            "2 clock_change");
   }
 
   @Test

@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +19,6 @@ import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.ReadHints;
-import org.dwellpoint.text.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +75,6 @@ class CsvDialectTest {
     CsvDialect dialect = detect("sep=;\rTitle\r\r\"a\rb\";aisle;port\r".getBytes(UTF_8));
     assertThat(dialect.headerLine()).isEqualTo(4);
     assertThat(dialect.firstDataLine()).isEqualTo(6);
-    assertThat(dialect.bareReturns()).isTrue();
     assertThat(dialect.describe())
         .isEqualTo("CSV, UTF-8, separated by semicolons, header on line 4");
   }
@@ -147,26 +143,11 @@ class CsvDialectTest {
   private CsvDialect detect(byte[] bytes) throws IOException {
     Path path = Files.write(folder.resolve("table.dat"), bytes);
     file = InputFile.list(path.toString(), CONF).get(0);
-    return CsvDialect.detect(
-        file, CONF, ReadHints.NONE, Set.of("aisle", "port", " port ")::contains);
+    return CsvDialect.detect(file, CONF, ReadHints.NONE, Set.of("aisle", "port")::contains);
   }
 
   private List<List<String>> rows(CsvDialect dialect) {
-    List<List<String>> rows = new ArrayList<>();
-    long line = dialect.firstDataLine();
-    try (TextReader text = dialect.open(file, CONF)) {
-      text.skipLines(line - 1);
-      for (CsvRecord record : dialect.parser().ofCsvRecord(text)) {
-        if (text.endedInsideQuote()) {
-          throw dialect.unclosedQuote(file, line);
-        }
-        rows.add(record.getFields().stream().map(Names::strip).toList());
-        line++;
-      }
-      return rows;
-    } catch (IOException | RuntimeException e) {
-      throw dialect.explain(file, line, e);
-    }
+    return CsvText.of(CsvReader.open(file, dialect, CONF)).rows();
   }
 
   private static byte[] gzip(String text) throws IOException {

@@ -10,12 +10,24 @@ import org.jspecify.annotations.Nullable;
 public final class HadoopSettings implements Serializable {
   private static final String SPARK_PREFIX = "spark.hadoop.";
 
+  /**
+   * Hadoop 3.5's default stream for S3 asks for each object's status again before it reads it,
+   * which doubles the requests for small files. Ours is the classic stream, unless the user has
+   * chosen.
+   */
+  private static final String S3_STREAM = "fs.s3a.input.stream.type";
+
+  private static final String CLASSIC = "classic";
+
   private final String[] keysAndValues;
   private transient @Nullable Configuration configuration;
 
   public HadoopSettings(Configuration configuration) {
     List<String> flat = new ArrayList<>();
     configuration.forEach(setting -> flat.addAll(List.of(setting.getKey(), setting.getValue())));
+    if (!isChosen(S3_STREAM, configuration)) {
+      flat.addAll(List.of(S3_STREAM, CLASSIC));
+    }
     this.keysAndValues = flat.toArray(String[]::new);
     this.configuration = configuration;
   }
@@ -30,6 +42,9 @@ public final class HadoopSettings implements Serializable {
         hadoop.set(name.substring(SPARK_PREFIX.length()), System.getProperty(name));
       }
     }
+    if (!isChosen(S3_STREAM, hadoop)) {
+      hadoop.set(S3_STREAM, CLASSIC);
+    }
     return hadoop;
   }
 
@@ -41,5 +56,10 @@ public final class HadoopSettings implements Serializable {
       }
     }
     return configuration;
+  }
+
+  private static boolean isChosen(String key, Configuration hadoop) {
+    String[] sources = hadoop.getPropertySources(key);
+    return sources != null && !List.of(sources).equals(List.of("core-default.xml"));
   }
 }

@@ -1,6 +1,5 @@
 package org.dwellpoint.io;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -10,11 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.functional.FutureIO;
 import org.dwellpoint.DwellException;
+import org.jspecify.annotations.Nullable;
 
 /** A file on any Hadoop file system. {@code path} is a full, escaped URI. */
 public record InputFile(String path, long length) implements Serializable {
@@ -63,6 +65,26 @@ public record InputFile(String path, long length) implements Serializable {
         : StoredBytes.open(fileSystem(conf), hadoopPath(), length, display());
   }
 
+  /** Returns all the stored bytes of a small file, with one request where the store allows. */
+  public byte[] readAll(Configuration conf) {
+    try {
+      byte[] asListed = isLocal() || length == 0 ? null : readAsListed(conf);
+      if (asListed != null) {
+        return asListed;
+      }
+      try (StoredBytes in = open(conf)) {
+        byte[] listed = new byte[Math.toIntExact(length)];
+        in.readFully(listed);
+        int more = in.read();
+        return more < 0
+            ? listed
+            : ArrayUtils.addAll(ArrayUtils.add(listed, (byte) more), in.readAllBytes());
+      }
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(e);
+    }
+  }
+
   /** Returns the file as Parquet's own reader takes it. */
   public org.apache.parquet.io.InputFile parquet(Configuration conf) {
     return new StoredBytes.ForParquet(() -> open(conf), length, display());
@@ -89,21 +111,26 @@ public record InputFile(String path, long length) implements Serializable {
     return StorageFailures.reading(display(), cause);
   }
 
-  /** Opens the whole file, unzipped if need be. */
-  @SuppressWarnings("deprecation") // The builder is missing from Spark 4.0's Commons Compress.
-  public InputStream content(Configuration conf, boolean gzip) throws IOException {
-    InputStream in = open(conf, 0);
-    try {
-      // The JDK's reader ends quietly at a damaged member, losing all that follow.
-      return gzip ? new GzipCompressorInputStream(new BufferedInputStream(in, 1 << 16), true) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
-    }
-  }
-
   public static String reason(Throwable e) {
     return StorageFailures.reason(e);
+  }
+
+  /**
+   * Told a length, a connector does not ask the store for it. It is told one byte too many, so that
+   * a file that has grown since the listing shows itself, and is not cut off; then null is
+   * returned.
+   */
+  private byte @Nullable [] readAsListed(Configuration conf) throws IOException {
+    try (FSDataInputStream in =
+        FutureIO.awaitFuture(
+            fileSystem(conf)
+                .openFile(hadoopPath())
+                .opt("fs.option.openfile.length", Long.toString(length + 1))
+                .opt("fs.option.openfile.read.policy", "whole-file")
+                .build())) {
+      byte[] bytes = in.readNBytes(Math.toIntExact(length + 1));
+      return bytes.length == length ? bytes : null;
+    }
   }
 
   private FileSystem fileSystem(Configuration conf) {

@@ -5,17 +5,35 @@ import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Keeps many requests to a file system under way at once, since each mostly waits. */
 public final class ParallelRequests implements AutoCloseable {
-  public static final int AT_ONCE = 16;
+  private static final int AT_ONCE = 16;
 
-  /** No thread starts until there is work for it. */
-  private final ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
+  private static final int IDLE_SECONDS = 5;
+
+  private final ThreadPoolExecutor threads =
+      new ThreadPoolExecutor(
+          AT_ONCE,
+          AT_ONCE,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          work -> {
+            Thread thread = new Thread(work, "dwell-file-requests");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  /** A thread lives only while there is work for it, so a task that fails leaves none behind. */
+  public ParallelRequests() {
+    threads.allowCoreThreadTimeOut(true);
+  }
 
   /** One question to a file system. */
   public interface Request<T, R> {
@@ -23,7 +41,7 @@ public final class ParallelRequests implements AutoCloseable {
   }
 
   /** Starts one request. */
-  public <T, R> Future<R> start(T item, Request<T, R> request) {
+  <T, R> Future<R> start(T item, Request<T, R> request) {
     return threads.submit(() -> request.about(item));
   }
 
@@ -46,7 +64,7 @@ public final class ParallelRequests implements AutoCloseable {
   }
 
   /** Returns the answer to a request, or throws what it has thrown. */
-  public static <R> R await(Future<R> answer) throws IOException {
+  static <R> R await(Future<R> answer) throws IOException {
     try {
       return answer.get();
     } catch (ExecutionException e) {

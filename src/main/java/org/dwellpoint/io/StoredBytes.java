@@ -44,7 +44,8 @@ public final class StoredBytes extends DelegatingSeekableInputStream {
     return new StoredBytes(new Guard(in, in::seek, length, () -> name));
   }
 
-  static StoredBytes open(java.nio.file.Path path, long length) {
+  /** Opens a local file. Hadoop's stream would throw an {@link Error} where the disk fails. */
+  public static StoredBytes open(java.nio.file.Path path, long length) {
     try {
       FileChannel channel = FileChannel.open(path);
       return new StoredBytes(

@@ -17,7 +17,7 @@ final class DuckPeer {
   static final String IGNORING_ZONES = "make_timestamp(epoch_us(requested_at))";
 
   /** The generated logs cover 56 local days from 5 January. */
-  private static final String WINDOW = "t >= TIMESTAMP '2026-01-05' AND t < TIMESTAMP '2026-03-02'";
+  static final String WINDOW = "t >= TIMESTAMP '2026-01-05' AND t < TIMESTAMP '2026-03-02'";
 
   private static final String SHIFT = "(epoch_us(t) - first_start) % 86400000000 // 28800000000";
   private static final String SHIFT_NAME = "['early', 'late', 'night'][1 + shift]";
@@ -32,6 +32,20 @@ final class DuckPeer {
   DuckPeer(Path site, Path result) {
     this.site = site;
     this.result = result;
+  }
+
+  static DuckPeer of(Workbench bench, Path site) {
+    return new DuckPeer(site, bench.folder().resolve("duck-result.parquet"));
+  }
+
+  /** Requires that a plan, made with plain counts, has the same answers as one of these queries. */
+  void compare(Workbench bench, Workbench.Command plan, Workbench.Timed query) throws Exception {
+    bench.compare(
+        () -> {
+          plan.with("--estimator", "counts").seconds();
+          query.seconds();
+          requireSameCounts(bench.out());
+        });
   }
 
   String parquet() {

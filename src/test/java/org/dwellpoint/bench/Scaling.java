@@ -1,73 +1,85 @@
 package org.dwellpoint.bench;
 
 import static org.dwellpoint.bench.Workbench.MILLION;
-import static org.dwellpoint.bench.Workbench.NO_TARGET;
-import static org.dwellpoint.bench.Workbench.report;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.dwellpoint.bench.Workbench.Command;
+import org.dwellpoint.bench.Workbench.Rival;
 import org.dwellpoint.testing.Duck;
 
 /** Dwellpoint against itself, at other sizes and settings. */
 record Scaling(Workbench bench) {
   void rowsAndAisles() throws Exception {
-    double[] times =
-        bench.race(
-            bench.plan(bench.site(40 * MILLION, "basic")),
-            bench.plan(bench.site(400 * MILLION, "basic")),
-            bench.plan(bench.site(40 * MILLION, 1_000, 20, "basic", 8)));
-    report("Ten times the rows, 400M", times[1], "40M", times[0], "s", 11);
-    report("Ten times the aisles, 20,000", times[2], "2,000", times[0], "s", 11);
+    Rival usual =
+        new Rival("40M rows, 2,000 aisles", bench.plan(bench.site(40 * MILLION, "basic")));
+    bench.race("Ten times the rows", bench.plan(bench.site(400 * MILLION, "basic")), usual);
+    bench.race(
+        "Ten times the aisles", bench.plan(bench.site(40 * MILLION, 1_000, 20, "basic", 8)), usual);
   }
 
   void cores() throws Exception {
     Path site = bench.site(40 * MILLION, 1, 2_000, "full", 1);
-    double[] times =
-        bench.race(
-            bench.plan(site),
-            bench.plan(bench.site(40 * MILLION, "full")),
-            bench.plan(site, "--master", "local[1]"));
-    report(
+    bench.race(
         "40M full rows in one file, of one warehouse",
-        times[0],
-        "eight files and 100 warehouses",
-        times[1],
-        "s",
-        NO_TARGET);
-    report("", times[0], "one Spark task at a time", times[2], "s", NO_TARGET);
+        bench.plan(site),
+        new Rival("Eight files and 100 warehouses", bench.plan(bench.site(40 * MILLION, "full"))),
+        new Rival("One Spark task at a time", bench.plan(site, "--master", "local[1]")));
   }
 
   void estimator() throws Exception {
-    Path site = bench.site(40 * MILLION, "basic");
-    double[] times = bench.race(bench.plan(site), bench.plan(site, "--estimator", "counts"));
-    report("2,000 aisles with `pooled`", times[0], "`counts`", times[1], "s", NO_TARGET);
+    Command plan = bench.plan(bench.site(40 * MILLION, "basic"));
+    bench.race(
+        "2,000 aisles with `pooled`",
+        plan,
+        new Rival("`counts`", plan.with("--estimator", "counts")));
   }
 
   void discrete() throws Exception {
-    Path site = bench.site(4 * MILLION, "full");
-    Path racks = site.resolve("aisles-80x25.csv");
-    Duck.execute(
-        "COPY (SELECT * REPLACE (80 AS bays, 25 AS levels) FROM %s) TO %s"
-            .formatted(Duck.quote(site + "/aisles.csv"), Duck.quote(racks.toString())));
-    double[] times =
-        bench.race(
-            bench.plan(site, "--aisles", racks, "--model", "discrete"),
-            bench.plan(site, "--aisles", racks, "--model", "closed-form"));
-    report(
+    Command plan = planOfLargeRacks(bench.site(4 * MILLION, "full"));
+    bench.race(
         "2,000 aisles of 80 × 25 cells, discrete model, 4M full rows",
-        times[0],
-        "the closed form",
-        times[1],
-        "s",
-        NO_TARGET);
+        plan.with("--model", "discrete"),
+        new Rival("The closed form", plan.with("--model", "closed-form")));
+  }
+
+  void sharedCranes() throws Exception {
+    Command shared =
+        planOfLargeRacks(bench.site(4 * MILLION, 100, 20, "full", 8, "--aisles-per-crane", "4"));
+    bench.compare(
+        () -> {
+          shared.seconds();
+          String aislesOfEachPoint =
+              "SELECT DISTINCT count(*) FROM read_parquet(%s) GROUP BY warehouse, starts_at, dwell_aisle, dwell_x_m, dwell_y_m, expected_response_s"
+                  .formatted(Duck.quote(bench.out() + "/schedule/*/*.parquet"));
+          if (!Duck.rows(aislesOfEachPoint).equals(List.of("4"))) {
+            throw new IllegalStateException("The four aisles of a crane do not share one point");
+          }
+        });
+    bench.raceWithoutBaseline(
+        "Those aisles with one crane for every four",
+        shared,
+        new Rival("A crane in each", planOfLargeRacks(bench.site(4 * MILLION, "full"))));
   }
 
   void solve() throws Exception {
     String aisle = "solve --length-m 60 --height-m 12 --speed-x-mps 4 --speed-y-mps 1 --alpha 0.3";
-    Workbench.Timed solve = () -> bench.dwell("", (Object[]) aisle.split(" "));
+    Command solve = bench.dwell((Object[]) aisle.split(" "));
     // The first call leaves its class archive to be written in the background.
-    for (int call = 0; call < 10; call++) {
+    for (int call = 0; call < 10 && bench.rounds() > 0; call++) {
       solve.seconds();
+      if (bench.baseline() != null) {
+        solve.in(bench.baseline()).seconds();
+      }
     }
-    report("`dwell solve`", bench.race(solve)[0] * 1e3, "half a second", 500, "ms", 1.0);
+    bench.race("`dwell solve`", solve);
+  }
+
+  private Command planOfLargeRacks(Path site) {
+    Path racks = site.resolve("aisles-80x25.csv");
+    Duck.execute(
+        "COPY (SELECT * REPLACE (80 AS bays, 25 AS levels) FROM %s) TO %s"
+            .formatted(Duck.quote(site + "/aisles.csv"), Duck.quote(racks.toString())));
+    return bench.plan(site, "--aisles", racks);
   }
 }

@@ -1,19 +1,20 @@
 package org.dwellpoint.bench;
 
 import static org.dwellpoint.bench.Workbench.MILLION;
-import static org.dwellpoint.bench.Workbench.NO_TARGET;
-import static org.dwellpoint.bench.Workbench.report;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import org.dwellpoint.bench.Workbench.Command;
+import org.dwellpoint.bench.Workbench.Rival;
+import org.dwellpoint.bench.Workbench.Timed;
 import org.dwellpoint.testing.Duck;
 
-/**
- * Whole {@code dwell} processes against SQL. The runs that check agreement also warm the caches.
- */
+/** Whole {@code dwell} processes against SQL. */
 final class Throughput {
+  private static final String ZONED = "DuckDB with time zones";
+  private static final String ZONELESS = "DuckDB ignoring time zones";
+
   private final Workbench bench;
   private final SparkRuns spark;
 
@@ -23,114 +24,107 @@ final class Throughput {
   }
 
   void example() throws Exception {
-    Workbench.Timed plan = bench.run("", "plan", Path.of("jobs/example.yaml"));
-    plan.seconds();
-    double[] times = bench.race(plan, spark.whole("SELECT 1 one"));
-    report(
-        "The example job", times[0], "Spark SQL starting and writing one row", times[1], "s", 1.3);
+    bench.race(
+        "The example job",
+        bench.run("plan", Path.of("jobs/example.yaml")),
+        new Rival("Spark SQL starting and writing one row", spark.whole("SELECT 1 one")));
   }
 
   void small() throws Exception {
     Path site = bench.site(MILLION, "basic");
     DuckPeer duck = duck(site);
-    Workbench.Timed zoned = duck.counts(duck.parquet(), DuckPeer.WITH_ZONES);
-    requireSameCounts(duck, zoned, site);
-    double[] times = bench.race(bench.plan(site), zoned);
-    report("1M Parquet rows", times[0], "DuckDB with time zones", times[1], "s", NO_TARGET);
+    Timed zoned = duck.counts(duck.parquet(), DuckPeer.WITH_ZONES);
+    duck.compare(bench, bench.plan(site), zoned);
+    bench.race("1M Parquet rows", bench.plan(site), new Rival(ZONED, zoned));
   }
 
   void parquet() throws Exception {
     Path site = bench.site(100 * MILLION, "basic");
     DuckPeer duck = duck(site);
-    Workbench.Timed inSpark = spark.afterStartUp(SparkRuns.counts(site), site);
-    Workbench.Timed zoned = duck.counts(duck.parquet(), DuckPeer.WITH_ZONES);
-    requireSameCounts(duck, zoned, site);
-    inSpark.seconds();
-    new DuckPeer(site, spark.result().resolve("*.parquet")).requireSameCounts(bench.out());
-    double[] times =
-        bench.race(
-            bench.plan(site), zoned, inSpark, duck.counts(duck.parquet(), DuckPeer.IGNORING_ZONES));
-    report("100M Parquet rows", times[0], "DuckDB with time zones", times[1], "s", 0.75);
-    report("", times[0], "Spark SQL, after its start-up", times[2], "s", 0.5);
-    report("", times[0], "DuckDB ignoring time zones", times[3], "s", NO_TARGET);
+    Timed inSpark = spark.afterStartUp(SparkRuns.counts(site), site);
+    Timed zoned = duck.counts(duck.parquet(), DuckPeer.WITH_ZONES);
+    duck.compare(bench, bench.plan(site), zoned);
+    bench.compare(
+        () -> {
+          inSpark.seconds();
+          new DuckPeer(site, spark.result().resolve("*.parquet")).requireSameCounts(bench.out());
+        });
+    bench.race(
+        "100M Parquet rows",
+        bench.plan(site),
+        new Rival(ZONED, zoned),
+        new Rival("Spark SQL, after its start-up", inSpark),
+        new Rival(ZONELESS, duck.counts(duck.parquet(), DuckPeer.IGNORING_ZONES)));
   }
 
   void csv() throws Exception {
     Path site = bench.site(40 * MILLION, "basic");
     DuckPeer duck = duck(site);
-    Path csv = site.resolve("log.csv");
-    if (!Files.exists(csv)) {
-      duck.writeCsv(csv);
-    }
+    Path folder = site.resolveSibling(site.getFileName() + "-csv");
+    Path csv = folder.resolve("log.csv");
+    bench.made(folder, () -> duck.writeCsv(csv));
     String logs =
         "read_csv(" + Duck.quote(csv.toString()) + ", types = {requested_at: 'TIMESTAMPTZ'})";
-    Workbench.Timed zoned = duck.counts(logs, DuckPeer.WITH_ZONES);
-    requireSameCounts(duck, zoned, site, "--logs", csv);
-    double[] times =
-        bench.race(
-            bench.plan(site, "--logs", csv), zoned, duck.counts(logs, DuckPeer.IGNORING_ZONES));
-    report("40M CSV rows in one file", times[0], "DuckDB with time zones", times[1], "s", 1.0);
-    report("", times[0], "DuckDB ignoring time zones", times[2], "s", NO_TARGET);
+    Timed zoned = duck.counts(logs, DuckPeer.WITH_ZONES);
+    Command plan = bench.plan(site, "--logs", csv);
+    duck.compare(bench, plan, zoned);
+    bench.race(
+        "40M CSV rows in one file",
+        plan,
+        new Rival(ZONED, zoned),
+        new Rival(ZONELESS, duck.counts(logs, DuckPeer.IGNORING_ZONES)));
   }
 
   void marginal() throws Exception {
     Path small = bench.site(100 * MILLION, "basic");
     Path large = bench.site(400 * MILLION, "basic");
     DuckPeer duck = duck(large);
-    Workbench.Timed inSmallHeap = bench.run("-Xmx2g", "plan", large.resolve("job.yaml"));
-    bench.run("-Xmx2g", "plan", large.resolve("job.yaml"), "--estimator", "counts").seconds();
-    duck.counts(duck.parquet(), DuckPeer.WITH_ZONES).seconds();
-    duck.requireSameCounts(bench.out());
+    Command inSmallHeap = bench.plan(large).withJavaOptions("-Xmx2g");
+    duck.compare(bench, inSmallHeap, duck.counts(duck.parquet(), DuckPeer.WITH_ZONES));
     double[] times =
-        bench.race(
+        bench.medians(
             bench.plan(small),
             bench.plan(large),
             duck(small).counts(duck(small).parquet(), DuckPeer.IGNORING_ZONES),
             duck.counts(duck.parquet(), DuckPeer.IGNORING_ZONES),
             inSmallHeap);
     double nanosPerRow = 1e9 / (300 * MILLION * bench.scale());
-    report(
+    bench.report(
         "Each further Parquet row, 100M to 400M",
         (times[1] - times[0]) * nanosPerRow,
-        "DuckDB ignoring time zones",
+        ZONELESS,
         (times[3] - times[2]) * nanosPerRow,
-        "ns",
-        1.0);
-    report(
-        "400M Parquet rows in a 2 GB heap", times[4], "the default heap", times[1], "s", NO_TARGET);
+        "ns");
+    bench.report("400M Parquet rows in a 2 GB heap", times[4], "The default heap", times[1], "s");
   }
 
   void fullPath() throws Exception {
     Path site = bench.site(40 * MILLION, "full");
     DuckPeer duck = duck(site);
-    requireSameCounts(duck, duck.idleCounts(), site);
-    double[] times = bench.race(bench.plan(site), duck.idleCounts());
-    report(
+    duck.compare(bench, bench.plan(site), duck.idleCounts());
+    bench.race(
         "40M rows with completions and cells, discrete model",
-        times[0],
-        "DuckDB window functions, counts only",
-        times[1],
-        "s",
-        NO_TARGET);
+        bench.plan(site),
+        new Rival("DuckDB's window functions, counts only", duck.idleCounts()));
   }
 
   void backtest() throws Exception {
     Path site = bench.site(40 * MILLION, "full");
     DuckPeer duck = duck(site);
-    Workbench.Timed backtest =
-        bench.run("", "backtest", site.resolve("job.yaml"), "--from", "2026-02-23");
-    backtest.seconds();
-    duck.replay().seconds();
-    duck.requireSameReplay(bench.out());
-    double[] times = bench.race(backtest, duck.replay(), duck.idleCounts());
-    report(
-        "Backtest of 7 days on those rows, six policies",
-        times[0],
-        "DuckDB counting the history once, and replaying two fixed rules",
-        times[1] + times[2],
-        "s",
-        NO_TARGET);
-    report("", times[0], "DuckDB's replay alone", times[1], "s", NO_TARGET);
+    Command backtest = bench.run("backtest", site.resolve("job.yaml")).with("--from", "2026-02-23");
+    bench.compare(
+        () -> {
+          backtest.seconds();
+          duck.replay().seconds();
+          duck.requireSameReplay(bench.out());
+        });
+    bench.race(
+        "Backtest of 7 days on those rows",
+        backtest,
+        new Rival(
+            "DuckDB counting the history once, and replaying two fixed rules",
+            () -> duck.idleCounts().seconds() + duck.replay().seconds()),
+        new Rival("DuckDB's replay alone", duck.replay()));
   }
 
   void sweep() throws Exception {
@@ -151,37 +145,28 @@ final class Throughput {
                 ends: [{x_m: 0, beta: 0.7}, {x_share: 1, beta: 0.3}]
                 three: [{x_m: -1}, {x_share: 0.5}, {x_share: 1, y_share: 0.5}]
             """);
-    Workbench.Timed sweep = bench.run("", "sweep", job);
-    sweep.seconds();
+    Command sweep = bench.run("sweep", job);
     long rows = 30 * MILLION;
-    if (!Duck.select("count(*)", bench.out(), "sweep/*.parquet", "").equals(List.of("" + rows))) {
-      throw new IllegalStateException("The sweep does not have " + rows + " rows");
-    }
-    double[] times =
-        bench.race(
-            sweep,
-            spark.whole(SparkRuns.SWEEP_SHAPED.formatted(rows)),
-            duck(site).rewrite(bench.out().resolve("sweep/*.parquet")));
-    report(
+    bench.compare(
+        () -> {
+          sweep.seconds();
+          if (!Duck.select("count(*)", bench.out(), "sweep/*.parquet", "")
+              .equals(List.of("" + rows))) {
+            throw new IllegalStateException("The sweep does not have " + rows + " rows");
+          }
+        });
+    bench.race(
         "Sweep of 30M configurations",
-        times[0],
-        "Spark starting and writing such a table",
-        times[1],
-        "s",
-        1.5);
-    report("", times[0], "DuckDB writing the same table from memory", times[2], "s", 1.5);
+        sweep,
+        new Rival(
+            "Spark starting and writing such a table",
+            spark.whole(SparkRuns.SWEEP_SHAPED.formatted(rows))),
+        new Rival(
+            "DuckDB writing the same table from memory",
+            duck(site).rewrite(bench.out().resolve("sweep/*.parquet"))));
   }
 
   private DuckPeer duck(Path site) {
-    return new DuckPeer(site, bench.folder().resolve("duck-result.parquet"));
-  }
-
-  private void requireSameCounts(DuckPeer duck, Workbench.Timed query, Path site, Object... flags)
-      throws Exception {
-    bench
-        .plan(site, Stream.concat(Stream.of(flags), Stream.of("--estimator", "counts")).toArray())
-        .seconds();
-    query.seconds();
-    duck.requireSameCounts(bench.out());
+    return DuckPeer.of(bench, site);
   }
 }

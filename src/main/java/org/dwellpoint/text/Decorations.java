@@ -21,7 +21,7 @@ public final class Decorations {
           String.join(
               "|",
               "(?iu)\\((?=.*\\d)(?=.*\\p{L})[^()]*(\\(\\p{L}+\\)[^()]*)*\\)", // (96 rows), in any
-                                                                              // language
+              // language
               "(\\d[\\d.,]*|no) " + ROWS + ".*", // 96 rows selected.
               "((total|number of|anzahl( der)?) )?" + ROWS + "[\\p{L} ]*: *\\d[\\d.,]*",
               "(completion time|elapsed|time|abschlusszeit): +\\d.*",
@@ -36,7 +36,8 @@ public final class Decorations {
       Pattern.compile("(?iu)\\*+|(.* )?(" + TOTAL + ")(:.*| .*)?");
 
   /** A number in any layout, with or without a unit. */
-  private static final Pattern AMOUNT = Pattern.compile("[+-]?\\d[\\d.,'\\h]*+-?[\\p{L}%/²]{0,8}+");
+  private static final Pattern AMOUNT =
+      Pattern.compile("[+-]?\\d[\\d.,:'\\h]*+-?[\\p{L}%/²]{0,8}+");
 
   private Decorations() {}
 

@@ -107,7 +107,8 @@ public final class HeaderMatcher {
 
   private static DwellException tie(String place, HeaderField field, List<String> names) {
     return DwellException.data(
-        place + ": the columns " + list(names) + " could each be " + field.key() + ".",
+        place,
+        "the columns " + list(names) + " could each be " + field.key() + ".",
         "Let only the right one be called " + field.key() + "; for a log, name it under columns.");
   }
 

@@ -1,92 +1,77 @@
 package org.dwellpoint.io.sheet;
 
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.time.LocalTime;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
-import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
-import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntervalLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.UUIDLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
-import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
 import org.dwellpoint.io.InputFile;
+import org.dwellpoint.io.parquet.ParquetFile;
+import org.dwellpoint.io.parquet.ParquetValues;
 
 /**
  * Reads a small table from Parquet, turning each value into the text that a CSV file would have.
  */
 final class ParquetSheets {
-  private static final long DAY_NANOS = 86_400_000_000_000L;
+  private static final String UTC_MIDNIGHT = "T00:00:00Z";
+  private static final Pattern LONG_TIME = Pattern.compile("(\\d{2,9}):(\\d\\d):(\\d\\d)");
 
   private ParquetSheets() {}
 
   static Sheet read(InputFile file, Configuration conf, Sheet.Wanted wanted) {
-    try (ParquetFileReader reader =
-        ParquetFileReader.open(file.parquet(conf), HadoopReadOptions.builder(conf).build())) {
-      if (reader.getRecordCount() > Limits.TABLE_ROWS) {
-        throw Sheet.tooManyRows(file.display());
-      }
-      List<Type> columns = reader.getFileMetaData().getSchema().getFields();
+    try (ParquetFile parquet = ParquetFile.open(file, conf)) {
       Sheet sheet =
-          new Sheet(
-              file.display(),
-              "Parquet",
-              "row",
-              columns.stream().map(Type::getName).toList(),
-              file,
-              wanted);
-      List<Integer> kept = sheet.keptColumns();
-      if (!kept.isEmpty()) {
-        readRows(reader, columns, kept, sheet);
+          new Sheet(file.display(), "Parquet", "row", parquet.schema().names(), file, wanted);
+      try {
+        readRows(parquet, sheet);
+      } catch (RuntimeException e) {
+        throw parquet.explain(e);
       }
       return sheet;
-    } catch (DwellException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      throw DwellException.of(
-          DwellException.Kind.DATA,
-          file.display() + " is a truncated or damaged Parquet file: " + InputFile.reason(e) + ".",
-          "Copy or export it again, or wait until it has been written completely.",
-          e);
     }
   }
 
-  private static void readRows(
-      ParquetFileReader reader, List<Type> columns, List<Integer> kept, Sheet sheet)
-      throws IOException {
-    MessageType schema = new MessageType("table", kept.stream().map(columns::get).toList());
-    reader.setRequestedSchema(schema);
+  private static void readRows(ParquetFile parquet, Sheet sheet) {
+    List<Integer> kept = sheet.keptColumns();
+    if (IntStream.range(0, parquet.groups()).mapToLong(parquet::rows).sum() > Limits.TABLE_ROWS) {
+      throw Sheet.tooManyRows(sheet.name());
+    } else if (kept.isEmpty()) {
+      return;
+    }
+    int width = parquet.schema().names().size();
+    MessageType schema = new MessageType("table", kept.stream().map(parquet::type).toList());
     long number = 0;
-    for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
+    for (int group = 0; group < parquet.groups(); group++) {
+      if (parquet.rows(group) == 0) {
+        continue;
+      }
       RecordReader<Group> records =
           new ColumnIOFactory()
               .getColumnIO(schema)
-              .getRecordReader(pages, new GroupRecordConverter(schema));
-      for (long i = 0; i < pages.getRowCount(); i++) {
+              .getRecordReader(parquet.group(group), new GroupRecordConverter(schema));
+      for (long i = 0; i < parquet.rows(group); i++) {
         Group record = records.read();
-        List<Cell> cells = new ArrayList<>(Collections.nCopies(columns.size(), Cell.BLANK));
+        List<Cell> cells = new ArrayList<>(Collections.nCopies(width, Cell.BLANK));
         for (int field = 0; field < kept.size(); field++) {
           List<Cell> values = new ArrayList<>();
           gather(record, field, values);
@@ -106,7 +91,7 @@ final class ParquetSheets {
     Type type = group.getType().getType(field);
     for (int i = 0; i < group.getFieldRepetitionCount(field); i++) {
       if (type.isPrimitive()) {
-        values.add(cell(group, field, i, type.asPrimitiveType()));
+        values.add(cell(ParquetValues.text(group, field, i), type.asPrimitiveType()));
       } else {
         for (int inner = 0; inner < type.asGroupType().getFieldCount(); inner++) {
           gather(group.getGroup(field, i), inner, values);
@@ -115,72 +100,33 @@ final class ParquetSheets {
     }
   }
 
-  private static Cell cell(Group group, int field, int i, PrimitiveType type) {
-    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-    boolean unsigned = meaning instanceof IntLogicalTypeAnnotation whole && !whole.isSigned();
-    return switch (type.getPrimitiveTypeName()) {
-      case BOOLEAN -> Cell.of(String.valueOf(group.getBoolean(field, i)));
-      case FLOAT -> floating(Float.toString(group.getFloat(field, i)));
-      case DOUBLE -> floating(Double.toString(group.getDouble(field, i)));
-      case INT32 -> {
-        int value = group.getInteger(field, i);
-        yield whole(unsigned ? Integer.toUnsignedLong(value) : value, type);
-      }
-      case INT64 ->
-          unsigned
-              ? Cell.of(new BigDecimal(Long.toUnsignedString(group.getLong(field, i))))
-              : whole(group.getLong(field, i), type);
-      case INT96 -> Cell.of("a timestamp in UTC");
-      case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(group.getBinary(field, i), type);
-    };
-  }
-
-  /** Data frames write a missing number as NaN. */
-  private static Cell floating(String shortest) {
-    if (shortest.equals("NaN")) {
-      return Cell.BLANK;
+  private static Cell cell(String text, PrimitiveType type) {
+    LogicalTypeAnnotation logical = type.getLogicalTypeAnnotation();
+    if (ParquetValues.isNumber(type) && NumberUtils.isParsable(text)) {
+      return Cell.of(new BigDecimal(text));
+    } else if (logical instanceof DateLogicalTypeAnnotation) {
+      return Cell.of(LocalDate.parse(text));
+    } else if (logical instanceof TimestampLogicalTypeAnnotation
+        || type.getPrimitiveTypeName() == PrimitiveTypeName.INT96) {
+      return timestamp(text);
     }
-    return shortest.endsWith("Infinity") ? Cell.of(shortest) : Cell.of(new BigDecimal(shortest));
-  }
-
-  private static Cell whole(long value, PrimitiveType type) {
-    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-    if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
-      return Cell.of(BigDecimal.valueOf(value, decimal.getScale()));
-    } else if (meaning instanceof TimeLogicalTypeAnnotation time) {
-      return timeOfDay(value, time.getUnit());
-    } else if (meaning instanceof TimestampLogicalTypeAnnotation stamp) {
-      // The wall clock that an instant stood for is lost, so it must not pass for a local time.
-      return stamp.isAdjustedToUTC()
-          ? Cell.of("a timestamp in UTC")
-          : timeOfDay(value, stamp.getUnit());
+    Matcher time = LONG_TIME.matcher(text);
+    if (logical instanceof IntervalLogicalTypeAnnotation && time.matches()) {
+      return Cell.ofSeconds(
+          3_600 * Long.parseLong(time.group(1))
+              + 60 * Long.parseLong(time.group(2))
+              + Long.parseLong(time.group(3)));
     }
-    return Cell.of(BigDecimal.valueOf(value));
+    return Cell.of(text);
   }
 
-  private static Cell timeOfDay(long value, LogicalTypeAnnotation.TimeUnit unit) {
-    long nanos =
-        switch (unit) {
-          case MILLIS -> 1_000_000;
-          case MICROS -> 1_000;
-          case NANOS -> 1;
-        };
-    return Cell.of(
-        LocalTime.ofNanoOfDay(Math.floorMod(value, DAY_NANOS / nanos) * nanos).toString());
-  }
-
-  private static Cell bytes(Binary value, PrimitiveType type) {
-    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-    if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
-      return Cell.of(new BigDecimal(new BigInteger(value.getBytes()), decimal.getScale()));
-    } else if (meaning instanceof IntervalLogicalTypeAnnotation) {
-      int millis = ByteBuffer.wrap(value.getBytes()).order(ByteOrder.LITTLE_ENDIAN).getInt(8);
-      return timeOfDay(millis, LogicalTypeAnnotation.TimeUnit.MILLIS);
-    } else if (meaning instanceof Float16LogicalTypeAnnotation) {
-      return floating(type.stringifier().stringify(value));
-    } else if (meaning instanceof UUIDLogicalTypeAnnotation) {
-      return Cell.of(type.stringifier().stringify(value));
+  /** The wall clock that an instant stood for is lost, so it must not pass for a local time. */
+  private static Cell timestamp(String text) {
+    if (!text.endsWith("Z")) {
+      return Cell.of(LocalDateTime.parse(text));
     }
-    return Cell.of(value.toStringUsingUTF8());
+    return text.endsWith(UTC_MIDNIGHT)
+        ? Cell.of(LocalDate.parse(text.replace(UTC_MIDNIGHT, "")))
+        : Cell.of("a timestamp in UTC");
   }
 }

@@ -2,9 +2,13 @@ package org.dwellpoint.io.sheet;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
@@ -12,8 +16,7 @@ import org.dwellpoint.Limits;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.ReadHints;
 import org.dwellpoint.io.csv.CsvErrors;
-import org.dwellpoint.text.HeaderField;
-import org.dwellpoint.text.HeaderMatcher;
+import org.dwellpoint.text.Decorations;
 import org.dwellpoint.text.Names;
 import org.dwellpoint.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +31,10 @@ public final class Sheet {
   }
 
   /** What a reader is after. {@code name} picks among the worksheets of one workbook. */
-  public record Wanted(String name, Predicate<String> isKnownColumn, ReadHints hints) {
-    public Wanted(String name, Collection<? extends HeaderField> fields, ReadHints hints) {
-      this(name, HeaderMatcher.known(fields, List.of()), hints);
-    }
-  }
+  public record Wanted(String name, Predicate<String> isKnownColumn, ReadHints hints) {}
 
   private static final int MOST_FAULTS = 100;
+  private static final int SHOWN_TOTALS = 10;
 
   private final String name;
   private final String format;
@@ -46,6 +46,11 @@ public final class Sheet {
   private final List<DwellException> faults = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> partitionValues = new ArrayList<>();
+
+  /** The numbers of the rows that are labelled as totals, and of those that proved to be. */
+  private final Set<Long> labelledTotals = new HashSet<>();
+
+  private final Set<Long> totals = new TreeSet<>();
   private final int width;
   private char likelyMark = '.';
   private @Nullable String guessedEncoding;
@@ -86,12 +91,17 @@ public final class Sheet {
 
   /** Reads a file of any supported kind. Returns null if there is nothing in it. */
   public static @Nullable Sheet read(InputFile file, Configuration conf, Wanted wanted) {
-    return switch (file.kind(conf)) {
-      case EMPTY -> null;
-      case TEXT, GZIP -> CsvSheets.read(file, conf, wanted);
-      case PARQUET -> ParquetSheets.read(file, conf, wanted);
-      case XLSX -> WorkbookSheets.read(file, conf, wanted);
-    };
+    Sheet sheet =
+        switch (file.kind(conf)) {
+          case EMPTY -> null;
+          case TEXT, GZIP -> CsvSheets.read(file, conf, wanted);
+          case PARQUET -> ParquetSheets.read(file, conf, wanted);
+          case XLSX -> WorkbookSheets.read(file, conf, wanted);
+        };
+    if (sheet != null) {
+      sheet.dropTotals();
+    }
+    return sheet;
   }
 
   /** Returns the file, with its worksheet if it has any, for messages. */
@@ -106,7 +116,16 @@ public final class Sheet {
 
   /** Returns how the file is written, in words. */
   public String format() {
-    return format;
+    return totals.isEmpty()
+        ? format
+        : format
+            + ", without the total in "
+            + unit
+            + " "
+            + totals.stream()
+                .limit(SHOWN_TOTALS)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
   }
 
   /** Returns the positions of the columns that {@link #keeps}. */
@@ -186,6 +205,9 @@ public final class Sheet {
     }
     partitionValues.forEach(value -> row.add(Cell.of(value)));
     rows.add(new Row(number, row));
+    if (Decorations.isLabelledTotal(cells.stream().map(Cell::text).toList())) {
+      labelledTotals.add(number);
+    }
   }
 
   /** Adds a row of CSV, where a stray separator would shift every field after it. */
@@ -206,7 +228,8 @@ public final class Sheet {
     if (faults.size() < MOST_FAULTS) {
       faults.add(
           DwellException.data(
-              place(number) + ": the row has " + fields + " fields, but the header " + width + ".",
+              place(number),
+              "the row has " + fields + " fields, but the header " + width + ".",
               "Put quotes around a value that holds the separator, such as \"Mon,Wed\" or \"2,5\"."));
     }
   }
@@ -215,6 +238,11 @@ public final class Sheet {
     return DwellException.data(
         name + " has more than " + Limits.TABLE_ROWS + " rows.",
         "Check that this is the right file: it should not be a log.");
+  }
+
+  private void dropTotals() {
+    TotalRows.find(rows, labelledTotals, keptColumns()).forEach(row -> totals.add(row.number()));
+    rows.removeIf(row -> totals.contains(row.number()));
   }
 
   private boolean repeatsHeader(List<Cell> cells) {

@@ -36,27 +36,27 @@ final class CheckCommand implements Callable<Integer> {
     InputsText.printSite(inputs, out);
     RowTally tally =
         Inspection.of(inputs, err::println, logs -> InputsText.printLogs(inputs, logs, out));
-    LogAssessment verdict = new LogAssessment(inputs.window(), tally);
+    LogAssessment assessment = new LogAssessment(inputs.window(), tally);
 
     out.println();
     TallyText.print(tally, out);
-    verdict
+    assessment
         .coverage()
         .ifPresent(
             dates ->
                 out.println(
                     ConsoleNumbers.labelled(
                         "Dates",
-                        "the logs cover " + dates + "; a plan would use " + verdict.span())));
-    section("Rejected rows", verdict.rejects(), out);
+                        "the logs cover " + dates + "; a plan would use " + assessment.span())));
+    section("Rejected rows", assessment.rejects(), out);
     section("Doubtful rows", TallyText.notes(tally), out);
     section(
         "Warnings",
-        Stream.concat(inputs.warnings().stream(), verdict.warnings().stream())
+        Stream.concat(inputs.warnings().stream(), assessment.warnings().stream())
             .map(RunRow.Warning::message)
             .toList(),
         out);
-    verdict.requireUsable(List.of());
+    assessment.requireUsable(List.of());
     out.println();
     out.println("'dwell plan' can run on these inputs.");
     return 0;

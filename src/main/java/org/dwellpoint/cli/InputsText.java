@@ -31,7 +31,7 @@ final class InputsText {
   private InputsText() {}
 
   static void printSite(RunInputs inputs, PrintWriter out) {
-    RunScope window = inputs.window();
+    RunScope scope = inputs.window();
     for (TableReading table : inputs.tables()) {
       out.println("The " + table.kind() + " table: " + table.file());
       out.println("  " + table.format() + "; " + ConsoleNumbers.count(table.rows(), "row"));
@@ -41,9 +41,9 @@ final class InputsText {
       }
     }
     out.println();
-    out.println("Site: " + RunCommand.aisles(window));
+    out.println("Site: " + RunCommand.aisles(scope));
     for (Warehouse warehouse :
-        window.site().warehouses().stream().limit(WAREHOUSES_SHOWN).toList()) {
+        scope.site().warehouses().stream().limit(WAREHOUSES_SHOWN).toList()) {
       List<String> shifts =
           warehouse.calendar().shifts().stream()
               .map(shift -> shift.name() + " " + shift.start() + "-" + shift.end())
@@ -59,7 +59,7 @@ final class InputsText {
               + String.join(", ", shifts));
       out.println("    " + describe(warehouse.aisles().get(0)));
     }
-    more(window.warehouses() - WAREHOUSES_SHOWN, out);
+    more(scope.warehouses() - WAREHOUSES_SHOWN, out);
   }
 
   /** Files that are read alike are shown together, with the first rows of the first. */
@@ -87,16 +87,16 @@ final class InputsText {
   }
 
   private static void printRows(RunInputs inputs, ReadableLog log, PrintWriter out) {
-    RunScope window = inputs.window();
+    RunScope scope = inputs.window();
     try (RequestReader reader =
         log.whole()
-            .open(window, inputs.hadoop(), new RowTally(window.warehouses()), reject -> {})) {
+            .open(scope, inputs.hadoop(), new RowTally(scope.warehouses()), reject -> {})) {
       for (int shown = 0; shown < ROWS_SHOWN; shown++) {
         Request request = reader.next(ROWS_TRIED);
         if (request == null) {
           return;
         }
-        out.println("  row " + reader.row() + ": " + describe(window, request));
+        out.println("  row " + reader.row() + ": " + describe(scope, request));
       }
     }
   }
@@ -125,9 +125,9 @@ final class InputsText {
         + (aisle.ports().size() > ports.size() ? ", ..." : "");
   }
 
-  private static String describe(RunScope window, Request request) {
-    Warehouse warehouse = window.warehouse(window.warehouseOf(request.aisle()));
-    Aisle aisle = window.aisle(request.aisle());
+  private static String describe(RunScope scope, Request request) {
+    Warehouse warehouse = scope.warehouse(scope.warehouseOf(request.aisle()));
+    Aisle aisle = scope.aisle(request.aisle());
     List<String> parts = new ArrayList<>();
     parts.add(warehouse.name() + " aisle " + aisle.name());
     parts.add(

@@ -3,6 +3,7 @@ package org.dwellpoint.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dwellpoint.ingest.RowNote;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.SkipReason;
@@ -34,22 +35,11 @@ final class TallyText {
     }
   }
 
-  /** Returns a line for each kind of doubt about rows that were kept, with its first example. */
+  /** Returns a line for each kind of doubt about rows that does not already raise a warning. */
   static List<String> notes(RowTally tally) {
-    List<String> lines = new ArrayList<>();
-    for (RowNote note : RowNote.values()) {
-      tally
-          .example(note)
-          .ifPresent(
-              example ->
-                  lines.add(
-                      ConsoleNumbers.number(tally.of(note))
-                          + " x "
-                          + note.phrase()
-                          + " ("
-                          + example
-                          + ")"));
-    }
-    return lines;
+    return Stream.of(RowNote.values())
+        .filter(note -> tally.of(note) > 0 && note.advice().isEmpty())
+        .map(tally::describe)
+        .toList();
   }
 }

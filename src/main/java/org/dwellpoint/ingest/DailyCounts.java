@@ -45,6 +45,11 @@ public final class DailyCounts implements Serializable {
     return byAisle;
   }
 
+  /** Returns how many local days the window touches. */
+  public int days() {
+    return days;
+  }
+
   /** Returns a unit's requests on a day, where day 0 is the first of the window. */
   public int on(int unit, int day) {
     int[] own = counts[unit];

@@ -2,11 +2,26 @@ package org.dwellpoint.ingest;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import org.dwellpoint.job.LogField;
 import org.jspecify.annotations.Nullable;
 
-/** A row that cannot be used. {@code detail} names the offending value; {@code text} is the row. */
+/**
+ * A row that cannot be used.
+ *
+ * @param detail names the offending value
+ * @param text the row
+ * @param fix what to do about such rows
+ * @param guessedAs the field for which the column was taken by its name alone, if it was
+ */
 public record Reject(
-    RejectReason cause, String file, long row, @Nullable String column, String detail, String text)
+    RejectReason cause,
+    String file,
+    long row,
+    @Nullable String column,
+    String detail,
+    String text,
+    String fix,
+    @Nullable LogField guessedAs)
     implements Serializable {
   static final Comparator<Reject> BY_PLACE =
       Comparator.comparing(Reject::file).thenComparingLong(Reject::row);

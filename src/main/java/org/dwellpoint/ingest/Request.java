@@ -10,6 +10,9 @@ public final class Request {
 
   public static final long NO_TASK_ID = 0;
 
+  /** The bit of {@link #taskId} that is set for a value such as "Pick", -1 or 2.02607E+11. */
+  public static final long WEAK_TASK_ID = 2;
+
   public int warehouse;
   public int aisle;
   public long time;
@@ -17,6 +20,8 @@ public final class Request {
   public Operation operation = Operation.STORAGE;
   public int port = UNKNOWN;
   public int cell = UNKNOWN;
+
+  /** A fingerprint of the task's id and item. */
   public long taskId = NO_TASK_ID;
 
   /** Returns the aisle's number in the {@link RunScope}. */

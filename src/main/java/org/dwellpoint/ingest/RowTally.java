@@ -2,8 +2,12 @@ package org.dwellpoint.ingest;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,9 @@ public final class RowTally implements Serializable {
   private final @Nullable String[] noteExamples = new String[RowNote.values().length];
   private final long[] latestInWindow;
   private final Span all = new Span();
+  private final TimesOfDay timesOfDay;
+  private final SettingEffects settings = new SettingEffects();
+  private final Map<String, TwoDigitYears> twoDigitYears = new TreeMap<>();
   private @Nullable DailyCounts daily;
 
   /** The earliest and the latest request. */
@@ -28,6 +35,7 @@ public final class RowTally implements Serializable {
   }
 
   public RowTally(int warehouses) {
+    timesOfDay = new TimesOfDay(warehouses);
     latestInWindow = new long[warehouses];
     Arrays.fill(latestInWindow, Long.MIN_VALUE);
   }
@@ -66,7 +74,13 @@ public final class RowTally implements Serializable {
     noteExamples[note.ordinal()] = example;
   }
 
-  public void cover(long[] times, int size) {
+  /** Takes note of when a batch of valid requests came, inside the window or not. */
+  public void cover(RequestBatch batch) {
+    cover(batch.time, batch.size);
+    timesOfDay.add(batch);
+  }
+
+  private void cover(long[] times, int size) {
     long first = all.first;
     long last = all.last;
     for (int i = 0; i < size; i++) {
@@ -77,6 +91,7 @@ public final class RowTally implements Serializable {
     all.last = last;
   }
 
+  /** Takes note of a request inside the window. */
   public void coverWindow(int warehouse, long time) {
     latestInWindow[warehouse] = Math.max(latestInWindow[warehouse], time);
   }
@@ -87,6 +102,24 @@ public final class RowTally implements Serializable {
       daily = new DailyCounts(scope);
     }
     return daily;
+  }
+
+  /** Adds what the dates of one source's files show of where the year stands. */
+  public void add(String source, TwoDigitYears evidence) {
+    twoDigitYears.computeIfAbsent(source, unused -> new TwoDigitYears()).merge(evidence);
+  }
+
+  /** Returns that evidence for each source. */
+  public List<TwoDigitYears> twoDigitYears() {
+    return List.copyOf(twoDigitYears.values());
+  }
+
+  public TimesOfDay timesOfDay() {
+    return timesOfDay;
+  }
+
+  public SettingEffects settings() {
+    return settings;
   }
 
   /** Adds the tally of a later part. */
@@ -100,6 +133,9 @@ public final class RowTally implements Serializable {
     Arrays.setAll(latestInWindow, i -> Math.max(latestInWindow[i], other.latestInWindow[i]));
     all.first = Math.min(all.first, other.all.first);
     all.last = Math.max(all.last, other.all.last);
+    timesOfDay.merge(other.timesOfDay);
+    settings.merge(other.settings);
+    other.twoDigitYears.forEach(this::add);
     if (other.daily != null) {
       daily = daily == null ? other.daily.emptyCopy() : daily;
       daily.merge(other.daily);
@@ -157,6 +193,12 @@ public final class RowTally implements Serializable {
 
   public Optional<String> example(RowNote note) {
     return Optional.ofNullable(noteExamples[note.ordinal()]);
+  }
+
+  /** Returns a note's count and meaning, with its first example if it has one. */
+  public String describe(RowNote note) {
+    return String.format(Locale.ROOT, "%,d x %s", of(note), note.phrase())
+        + example(note).map(example -> " (" + example + ")").orElse("");
   }
 
   /** Returns the time of the earliest valid request, inside the window or not. */

@@ -78,6 +78,11 @@ public record Source(
         null);
   }
 
+  /** Returns whether rows are left out by their status. */
+  public boolean filtersByStatus() {
+    return !skipStatus.isEmpty() || !keepStatus.isEmpty();
+  }
+
   /** Returns a source with the same settings for other files. */
   Source at(String otherPath) {
     return new Source(
@@ -141,6 +146,7 @@ public record Source(
     list(json, "keep_status", keepStatus);
     text(json, "encoding", hints.encoding());
     text(json, "separator", hints.separator());
+    text(json, "quotes", hints.quoted() ? null : "none");
     json.writeEndObject();
   }
 

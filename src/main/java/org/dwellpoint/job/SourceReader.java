@@ -39,6 +39,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
           "keep_status",
           "encoding",
           "separator",
+          "quotes",
           "times_are_local",
           "date_from_path",
           "read_all_files",
@@ -54,6 +55,11 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
           LogField.PORT,
           LogField.BAY,
           LogField.LEVEL);
+
+  private enum Quotes {
+    AUTO,
+    NONE
+  }
 
   /** Returns the entry's source, or null after noting that it has no usable path. */
   @Nullable Source read(Setting entry, String folder) {
@@ -89,7 +95,8 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
             keys.apply("bin_pattern").as(BinPattern::of),
             statuses(keys.apply("skip_status")),
             statuses(keys.apply("keep_status")),
-            new ReadHints(charset == null ? encoding : charset, separator(keys.apply("separator"))),
+            new ReadHints(charset == null ? encoding : charset, separator(keys.apply("separator")),
+ keys.apply("quotes").or(Quotes.AUTO, text -> SettingValues.choice(text, Quotes.class)) == Quotes.AUTO),
             keys.apply("times_are_local").or(false, SettingValues::yesOrNo),
             keys.apply("date_from_path")
                 .as(

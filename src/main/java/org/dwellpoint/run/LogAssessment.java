@@ -16,15 +16,17 @@ import org.dwellpoint.ingest.RejectReason;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.SkipReason;
 import org.dwellpoint.output.table.RunRow.Warning;
+import org.dwellpoint.job.LogField;
+import org.dwellpoint.text.Names;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.ShiftRun;
 import org.dwellpoint.site.Warehouse;
 
 /** Judges from a tally whether the logs are fit to plan from. */
-public record LogAssessment(RunScope window, RowTally tally) {
+public record LogAssessment(RunScope scope, RowTally tally) {
   /** One silent working day may be a holiday; this many suggest that an export has stopped. */
-  private static final int STALE_WORKING_DAYS = 2;
+  static final int STALE_WORKING_DAYS = 2;
 
   /** Refuses logs from which nothing may be published. */
   public void requireUsable() {
@@ -33,7 +35,7 @@ public record LogAssessment(RunScope window, RowTally tally) {
 
   /** Does the same, naming only the given rejects, for a caller that has shown the rest. */
   public void requireUsable(List<String> rejects) {
-    if (tally.rejectRate() > window.job().maxRejectRate()) {
+    if (tally.rejectRate() > scope.job().maxRejectRate()) {
       throw tooManyRejects(rejects);
     }
     if (tally.read() == 0) {
@@ -41,28 +43,37 @@ public record LogAssessment(RunScope window, RowTally tally) {
           "The logs hold no rows.", "Check that the export has run, and the job's logs.");
     }
     if (coverage().isPresent()
-        && IntStream.range(0, window.warehouses()).noneMatch(this::reachesTheDaysWanted)) {
+        && IntStream.range(0, scope.warehouses()).noneMatch(this::reachesTheDaysWanted)) {
       String wanted =
-          window.isReplay()
-              ? "on the days to replay, " + window.from(0) + " to " + lastDay(0)
+          scope.isReplay()
+              ? "on the days to replay, " + scope.from(0) + " to " + lastDay(0)
               : "in the history window, " + span();
       throw DwellException.data(
           "No row falls " + wanted + ". The logs cover " + coverage().get() + ".",
-          "Try --from " + suggestedFrom() + ".");
+          new Plausibility(scope, tally).yearFirst().orElse("Try --from " + suggestedFrom() + "."));
     }
     if (tally.used() == 0) {
       throw nothingUsed();
     }
   }
 
-  /** Returns a warning for each warehouse whose log is missing or has stopped. */
+  /** Returns the warnings about logs that are missing, have stopped or seem to be misread. */
   public List<Warning> warnings() {
+    List<Warning> warnings = missingOrStale();
+    warnings.addAll(new Plausibility(scope, tally).warnings());
+    return warnings;
+  }
+
+  private List<Warning> missingOrStale() {
     List<Warning> warnings = new ArrayList<>();
-    for (int index = 0; index < window.warehouses(); index++) {
-      Warehouse warehouse = window.warehouse(index);
+    for (int index = 0; index < scope.warehouses(); index++) {
+      Warehouse warehouse = scope.warehouse(index);
       String name = warehouse.name();
       OptionalLong latest = tally.latestInWindow(index);
       if (latest.isEmpty()) {
+        if (workingDays(index, firstDay(index)) == 0) {
+          continue;
+        }
         String message =
             "The log of "
                 + name
@@ -75,11 +86,7 @@ public record LogAssessment(RunScope window, RowTally tally) {
         continue;
       }
       LocalDate last = day(latest.getAsLong(), warehouse.calendar().zone());
-      long silentDays =
-          warehouse.calendar().runs(last.plusDays(1), lastDay(index).plusDays(1)).stream()
-              .map(ShiftRun::date)
-              .distinct()
-              .count();
+      long silentDays = workingDays(index, last.plusDays(1));
       if (silentDays >= STALE_WORKING_DAYS) {
         String message =
             "The log of "
@@ -93,6 +100,15 @@ public record LogAssessment(RunScope window, RowTally tally) {
       }
     }
     return warnings;
+  }
+
+  /** Counts the days from {@code first} to the window's end on which requests are expected. */
+  private long workingDays(int warehouse, LocalDate first) {
+    return scope.warehouse(warehouse).calendar().runs(first, lastDay(warehouse).plusDays(1)).stream()
+        .filter(run -> !run.unusual())
+        .map(ShiftRun::date)
+        .distinct()
+        .count();
   }
 
   /** Returns the first and last date of all valid rows, in words. */
@@ -114,7 +130,7 @@ public record LogAssessment(RunScope window, RowTally tally) {
     LocalDate first = day(tally.first().orElseThrow(), zone());
     LocalDate after = day(tally.last().orElseThrow(), zone()).plusDays(1);
     long replayable = Math.max(1, ChronoUnit.DAYS.between(first, after) / 2);
-    return window.isReplay() ? after.minusDays(Math.min(window.job().days(), replayable)) : after;
+    return scope.isReplay() ? after.minusDays(Math.min(scope.job().days(), replayable)) : after;
   }
 
   /** Returns the rejected rows by cause, each with an example and the fix. */
@@ -129,8 +145,31 @@ public record LogAssessment(RunScope window, RowTally tally) {
                     tally.of(reject.cause()),
                     reject.cause().phrase(),
                     reject.example(),
-                    reject.cause().fix()))
+                    fix(reject)))
         .toList();
+  }
+
+  /** Where most rows fail in a column that was only guessed, the guess is the likeliest cause. */
+  private String fix(Reject reject) {
+    LogField field = reject.guessedAs();
+    String column = reject.column();
+    if (field == null || column == null || 2 * tally.of(reject.cause()) <= tally.examined()) {
+      return reject.fix();
+    }
+    boolean empty = reject.cause() == RejectReason.MISSING_VALUE;
+    if (!empty && column.equals(field.key())) {
+      return reject.fix();
+    }
+    return (empty ? "" : reject.fix() + "\n    ")
+        + "The column "
+        + Names.quote(column)
+        + " was taken for "
+        + field.key()
+        + " by its name"
+        + (empty ? ", but is mostly empty" : "")
+        + ". If it is the wrong one, name the right one under the source's columns, or write '"
+        + field.key()
+        + ": none' there.";
   }
 
   private DwellException tooManyRejects(List<String> rejects) {
@@ -141,7 +180,7 @@ public record LogAssessment(RunScope window, RowTally tally) {
             tally.rejected(),
             tally.examined(),
             100 * tally.rejectRate(),
-            window.job().maxRejectRate(),
+            scope.job().maxRejectRate(),
             rejects.stream().map(line -> "\n  " + line).collect(Collectors.joining())),
         "Mend them, or raise --max-reject-rate.");
   }
@@ -149,8 +188,8 @@ public record LogAssessment(RunScope window, RowTally tally) {
   private boolean reachesTheDaysWanted(int warehouse) {
     OptionalLong latest = tally.latestInWindow(warehouse);
     return latest.isPresent()
-        && (!window.isReplay()
-            || latest.getAsLong() >= window.timeline(warehouse).history(0).end());
+        && (!scope.isReplay()
+            || latest.getAsLong() >= scope.timeline(warehouse).history(0).end());
   }
 
   private DwellException nothingUsed() {
@@ -167,15 +206,15 @@ public record LogAssessment(RunScope window, RowTally tally) {
   }
 
   private LocalDate firstDay(int warehouse) {
-    return window.from(warehouse).minusDays(window.job().historyDays());
+    return scope.from(warehouse).minusDays(scope.job().historyDays());
   }
 
   private LocalDate lastDay(int warehouse) {
-    return window.from(warehouse).plusDays(window.isReplay() ? window.job().days() - 1 : -1);
+    return scope.from(warehouse).plusDays(scope.isReplay() ? scope.job().days() - 1 : -1);
   }
 
   private ZoneId zone() {
-    return window.warehouse(0).calendar().zone();
+    return scope.warehouse(0).calendar().zone();
   }
 
   private static LocalDate day(long time, ZoneId zone) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,9 +20,6 @@ import org.dwellpoint.site.Operation;
  * One aisle's requests in 16 bytes each, or 24 with a task number, for the work that needs order.
  */
 public final class PackedRequests {
-  /** A number seen again later than this has been reused, as controllers' counters wrap round. */
-  private static final long REPEAT_WITHIN = Micros.DAY;
-
   /** The second word holds the duration (36 bits), operation and port (10) and the cell (18). */
   private static final int CELL_BITS = 18;
 
@@ -59,7 +57,7 @@ public final class PackedRequests {
     all.size = size;
     all.sort();
     if (width == 3) {
-      all.dropRepeats(tally);
+      all.remove(RepeatFinder.find(all, tally));
     }
     return all;
   }
@@ -169,24 +167,19 @@ public final class PackedRequests {
     }
   }
 
-  /**
-   * Keeps a task's earliest copy, or the one with a completion time if they were requested at once.
-   */
-  private void dropRepeats(RowTally tally) {
-    Map<Long, Integer> keptAt = new HashMap<>();
+  long taskId(int task) {
+    return words[task * width + 2];
+  }
+
+  /** Gives a request the duration, operation, port and cell of another. */
+  void copyDetail(int from, int to) {
+    words[to * width + 1] = detail(from);
+  }
+
+  private void remove(BitSet unwanted) {
     int kept = 0;
-    for (int task = 0; task < size; task++) {
-      long id = words[task * width + 2];
-      Integer earlier = id == Request.NO_TASK_ID ? null : keptAt.get(id);
-      if (earlier != null && time(task) - time(earlier) <= REPEAT_WITHIN) {
-        tally.count(SkipReason.REPEATED);
-        if (duration(earlier) == Request.UNKNOWN && time(earlier) == time(task)) {
-          words[earlier * width + 1] = detail(task);
-        }
-      } else {
-        System.arraycopy(words, task * width, words, kept * width, width);
-        keptAt.put(id, kept++);
-      }
+    for (int task = unwanted.nextClearBit(0); task < size; task = unwanted.nextClearBit(task + 1)) {
+      System.arraycopy(words, task * width, words, kept++ * width, width);
     }
     size = kept;
   }

@@ -17,11 +17,11 @@ public final class Hashes {
     return product ^ (product >>> 29);
   }
 
-  /** Returns a 64-bit fingerprint of a text that follows {@code seed}; never 0. */
-  public static long fingerprint(long seed, String text) {
+  /** Returns a 64-bit fingerprint of some bytes that follow {@code seed}. It is always odd. */
+  public static long fingerprint(long seed, byte[] bytes, int from, int to) {
     long hash = seed;
-    for (int i = 0; i < text.length(); i++) {
-      hash = mix(hash + text.charAt(i) + 1);
+    for (int at = from; at < to; at++) {
+      hash = mix(hash + (bytes[at] & 0xFF) + 1);
     }
     return (hash * GOLDEN) | 1;
   }

@@ -16,17 +16,15 @@ import static org.dwellpoint.job.LogField.REQUESTED_TIME;
 import static org.dwellpoint.job.LogField.SOURCE;
 import static org.dwellpoint.job.LogField.STATUS;
 import static org.dwellpoint.job.LogField.TASK_ID;
-import static org.dwellpoint.job.LogField.TASK_ITEM;
 import static org.dwellpoint.job.LogField.WAREHOUSE;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,26 +37,54 @@ import org.dwellpoint.job.Source;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.text.HeaderMatcher;
 import org.dwellpoint.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one log keeps each field: in a column, or as a constant from its settings or its path.
  *
  * @param name the file, for messages
+ * @param pathDate the day that the path gives, as text, for rows that hold only a time of day
  */
 public record LogLayout(
     String name,
     Source source,
     List<String> header,
     Map<LogField, Integer> columns,
-    Map<LogField, String> constants)
+    Map<LogField, String> constants,
+    @Nullable String pathDate)
     implements Serializable {
 
   /** The fields that a folder such as {@code warehouse=01} can supply. */
   private static final List<LogField> IN_FOLDERS = List.of(WAREHOUSE, AISLE, OPERATION, PORT);
 
+  /** The fields among each list of folder names met so far. Thousands of files share one list. */
+  private static final Map<List<String>, Map<LogField, Integer>> FOLDER_FIELDS =
+      new ConcurrentHashMap<>();
+
   /** Matches a header to the fields, or says what it lacks. */
   public static LogLayout of(
       String name, Source source, List<String> header, Map<String, String> folders) {
+    LogLayout layout =
+        at(name, source, List.copyOf(header), ColumnChoice.of(name, source, header), folders);
+    layout.requireEssentials();
+    return layout;
+  }
+
+  /** Returns the layout of another file of the same source that has the same header. */
+  public LogLayout forFile(String otherName, Map<String, String> folders) {
+    LogLayout other = at(otherName, source, header, columns, folders);
+    if (!other.constants.keySet().equals(constants.keySet())) {
+      other.requireEssentials();
+    }
+    return other;
+  }
+
+  private static LogLayout at(
+      String name,
+      Source source,
+      List<String> header,
+      Map<LogField, Integer> columns,
+      Map<String, String> folders) {
     Map<LogField, String> constants = new EnumMap<>(LogField.class);
     String warehouse = source.warehouse();
     Pattern fromPath = source.warehouseFromPath();
@@ -67,22 +93,17 @@ public record LogLayout(
     } else if (fromPath != null) {
       constants.put(WAREHOUSE, warehouseInPath(name, fromPath));
     }
-    Set<LogField> wanted = wanted(source);
-    wanted.removeAll(constants.keySet());
-    Map<LogField, Integer> columns = new EnumMap<>(LogField.class);
-    columns.putAll(HeaderMatcher.match(name, header, wanted, source.columns()));
     List<String> folderNames = List.copyOf(folders.keySet());
-    HeaderMatcher.match(name, folderNames, IN_FOLDERS, Map.of())
+    FOLDER_FIELDS
+        .computeIfAbsent(folderNames, names -> HeaderMatcher.match(name, names, IN_FOLDERS, Map.of()))
         .forEach(
             (field, index) -> {
-              if (!columns.containsKey(field)) {
+              if (!columns.containsKey(field) && !ColumnChoice.isTurnedOff(source, header, field)) {
                 constants.putIfAbsent(field, folders.getOrDefault(folderNames.get(index), ""));
               }
             });
-    LogLayout layout = new LogLayout(name, source, List.copyOf(header), columns, constants);
-    layout.dropRivals();
-    layout.requireEssentials();
-    return layout;
+    String date = PathDate.text(source, name, folders);
+    return new LogLayout(name, source, header, columns, constants, date);
   }
 
   /** Returns the fault of a job that asks for idle requests where no log can tell them apart. */
@@ -97,11 +118,11 @@ public record LogLayout(
   }
 
   /** Returns whether the rows must be gathered by aisle, and sorted, before they can be counted. */
-  public boolean needsOrder(RunScope window) {
-    return window.isReplay()
-        || !window.countsFit(isLocated())
+  public boolean needsOrder(RunScope scope) {
+    return scope.isReplay()
+        || !scope.countsFit(isLocated())
         || isNumbered()
-        || (isTimed() && window.job().requests() != RequestFilter.ALL);
+        || isTimed();
   }
 
   public boolean isNumbered() {
@@ -121,6 +142,9 @@ public record LogLayout(
             + columns.keySet().stream()
                 .map(field -> HeaderMatcher.describe(field, column(field)))
                 .collect(Collectors.joining(", ")));
+    if (pathDate != null && !has(REQUESTED_DATE) && !has(REQUESTED_AT)) {
+      lines.add("the day comes from the path");
+    }
     if (source.binPattern() != null) {
       lines.add(
           (isDirected() ? "direction and place" : "place")
@@ -149,7 +173,12 @@ public record LogLayout(
 
   /** Returns whether the operation follows from which end of a move lies in the rack. */
   boolean isDirected() {
-    return has(SOURCE) && has(DESTINATION) && !has(OPERATION);
+    return hasBothEnds() && !has(OPERATION);
+  }
+
+  /** Returns whether the log gives both the source and the destination of a move. */
+  public boolean hasBothEnds() {
+    return has(SOURCE) && has(DESTINATION);
   }
 
   /** Returns whether a field is read from bin codes. A column of its own comes first. */
@@ -164,54 +193,20 @@ public record LogLayout(
     return index == null ? field.key() : Names.strip(header.get(index));
   }
 
+  /** Returns whether a field's column was chosen by its name, and not named in the job. */
+  public boolean isGuessed(LogField field) {
+    return columns.containsKey(field) && !source.columns().containsKey(field);
+  }
+
+  /** Returns whether the job says that the log has no column for a field. */
+  public boolean isTurnedOff(LogField field) {
+    return ColumnChoice.isTurnedOff(source, header, field);
+  }
+
   /** Returns a field as a cursor sees it; one that the log lacks is always empty. */
   public FieldReader field(LogField field, RowCursor rows) {
     Integer index = columns.get(field);
     return index == null ? TextField.of(constants.getOrDefault(field, "")) : rows.field(index);
-  }
-
-  /** Looks only for what the settings give a use, so that a stray "to" or "state" does no harm. */
-  private static Set<LogField> wanted(Source source) {
-    Set<LogField> wanted = EnumSet.allOf(LogField.class);
-    Set<LogField> mapped = source.columns().keySet();
-    if (source.binPattern() == null) {
-      wanted.removeAll(Set.of(BIN, SOURCE, DESTINATION));
-    } else if (mapped.containsAll(Set.of(SOURCE, DESTINATION)) && !mapped.contains(OPERATION)) {
-      wanted.remove(OPERATION);
-    }
-    if (source.skipStatus().isEmpty() && source.keepStatus().isEmpty()) {
-      wanted.remove(STATUS);
-    }
-    return wanted;
-  }
-
-  /** Where two sets of columns could give the same thing, keeps the surer one. */
-  private void dropRivals() {
-    dropRivals(List.of(REQUESTED_AT), List.of(REQUESTED_DATE, REQUESTED_TIME));
-    dropRivals(List.of(COMPLETED_AT), List.of(COMPLETED_DATE, COMPLETED_TIME));
-    dropRivals(List.of(BIN), List.of(SOURCE, DESTINATION));
-    if (has(SOURCE) && has(DESTINATION) && !isCertain(OPERATION)) {
-      columns.remove(OPERATION);
-    }
-    if (!has(TASK_ID)) {
-      columns.remove(TASK_ITEM);
-    }
-  }
-
-  private void dropRivals(List<LogField> one, List<LogField> pair) {
-    if (one.stream().anyMatch(source.columns()::containsKey)
-        || (one.stream().anyMatch(this::isCertain)
-            && pair.stream().noneMatch(source.columns()::containsKey))) {
-      pair.stream().filter(field -> !source.columns().containsKey(field)).forEach(columns::remove);
-    } else if (pair.stream().allMatch(this::has)) {
-      one.forEach(columns::remove);
-    }
-  }
-
-  /** Returns whether a field's column was mapped by the user or bears the field's own name. */
-  private boolean isCertain(LogField field) {
-    return source.columns().containsKey(field)
-        || (columns.containsKey(field) && Names.key(column(field)).equals(Names.key(field.key())));
   }
 
   private void requireEssentials() {
@@ -233,10 +228,10 @@ public record LogLayout(
       missing.add(OPERATION.key());
       fixes.add("source, destination and bin_pattern can give the operation");
     }
-    if (source.binPattern() != null && !has(BIN) && !(has(SOURCE) && has(DESTINATION))) {
+    if (source.binPattern() != null && !has(BIN) && !hasBothEnds()) {
       missing.add("bin (or source and destination), which bin_pattern needs");
     }
-    if (wanted(source).contains(STATUS) && !has(STATUS)) {
+    if (source.filtersByStatus() && !has(STATUS)) {
       missing.add("status, which the status filter needs");
     }
     if (!missing.isEmpty()) {

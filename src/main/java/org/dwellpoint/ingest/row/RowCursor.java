@@ -56,6 +56,11 @@ public abstract class RowCursor implements Closeable {
     return false;
   }
 
+  /** Returns whether the columns have types, so that no encoding or separator applies. */
+  public boolean hasTypedColumns() {
+    return false;
+  }
+
   @Override
   public abstract void close();
 }

@@ -5,7 +5,7 @@ import org.dwellpoint.text.Names;
 
 /** A field whose text is given to it: a constant, or a part of a bin code. */
 public final class TextField extends FieldReader {
-  private final StringDictionary lexicon = new StringDictionary();
+  private final StringDictionary dictionary = new StringDictionary();
   private String text = "";
   private int code = UNNUMBERED;
 
@@ -23,7 +23,7 @@ public final class TextField extends FieldReader {
   @Override
   public int code() {
     if (code == UNNUMBERED) {
-      code = lexicon.code(text);
+      code = dictionary.code(text);
     }
     return code;
   }

@@ -7,124 +7,258 @@ import static org.dwellpoint.job.LogField.REQUESTED_AT;
 import static org.dwellpoint.job.LogField.REQUESTED_DATE;
 import static org.dwellpoint.job.LogField.REQUESTED_TIME;
 
+import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.dwellpoint.ingest.RowNote;
+import org.dwellpoint.ingest.time.DateAndTime;
 import org.dwellpoint.ingest.time.ParsedTime;
+import org.dwellpoint.ingest.time.ParsedTime.Kind;
 import org.dwellpoint.ingest.time.ParsedTimes;
 import org.dwellpoint.ingest.time.TimeParser;
+import org.dwellpoint.ingest.time.ZoneClock;
 import org.dwellpoint.job.LogField;
-import org.dwellpoint.text.Placeholders;
+import org.dwellpoint.job.Source;
+import org.dwellpoint.site.Micros;
+import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** A time that a log keeps in one column, or in two as a date and a time of day. */
+/**
+ * A time that a log keeps in one column, or as a time of day whose date is in another column or in
+ * the file's path.
+ */
 public final class TimeColumns {
-  /** Spreadsheets and databases give a date a time of day that means nothing. */
-  private static final Pattern MIDNIGHT =
-      Pattern.compile("[ T](00?:00(:00([.,]0+)?)?|12:00(:00)? AM)Z?$");
-
   public static final Set<LogField> FIELDS = EnumSet.range(REQUESTED_AT, COMPLETED_TIME);
 
   private final RowCursor rows;
-  private final String name;
-  private final FieldReader first;
-  private final @Nullable FieldReader second;
+  private final Source source;
+  private final FieldReader time;
   private final TimeParser parser;
-  private final boolean sixDigits;
-  private boolean secondIsWhole;
+  private final @Nullable DateField date;
+  private final Day day;
+  private final DateAndTime pair = new DateAndTime();
+  private final ParsedTime scratch = new ParsedTime();
+  private final ZoneClock utc = ZoneClock.of(ZoneOffset.UTC);
+  private final String name;
 
-  private TimeColumns(LogLayout layout, RowCursor rows, TimeParser parser, List<LogField> fields) {
-    this.rows = rows;
-    this.parser = parser;
-    name = String.join(" and ", fields.stream().map(layout::column).toList());
-    first = layout.field(fields.get(0), rows);
-    second = fields.size() > 1 ? layout.field(fields.get(1), rows) : null;
-    String format = layout.source().timeFormat();
-    sixDigits = format != null && format.endsWith("HHmmss");
+  /** Whether the job names both columns, and so confirms that the day is in the date column. */
+  private final boolean confirmed;
+
+  private @Nullable RowNote doubt;
+  private boolean tookDate;
+  private boolean tookAsLocal;
+
+  /** Where the day comes from. */
+  private enum Day {
+    /** From the date, even if the time column has a day as well. */
+    OF_DATE,
+    /** From the time column if it has one, and else from the date. */
+    OWN_IF_ANY,
+    /** As before, but the date is the request's, which a completion without one borrows. */
+    BORROWED,
+    /** From the time column, which is expected to be whole. The path is the last resort. */
+    OWN
+  }
+
+  private TimeColumns(
+      LogFields fields, TimeParser parser, LogField field, @Nullable DateField date, Day day) {
+    LogLayout layout = fields.layout();
+    rows = fields.rows();
+    source = layout.source();
+    time = fields.get(field);
+    this.parser = parser.forColumn(day != Day.OWN);
+    this.date = date;
+    this.day = day;
+    LogField dateColumn = date == null ? null : date.column();
+    name = (dateColumn == null ? "" : layout.column(dateColumn) + " and ") + layout.column(field);
+    confirmed = !layout.isGuessed(field) && (dateColumn == null || !layout.isGuessed(dateColumn));
   }
 
   public static TimeColumns requested(LogLayout layout, RowCursor rows, TimeParser parser) {
-    return new TimeColumns(
-        layout, rows, parser, present(layout, REQUESTED_DATE, REQUESTED_AT, REQUESTED_TIME));
+    return requested(new LogFields(layout, rows), parser);
+  }
+
+  /** Returns the time of the request. */
+  public static TimeColumns requested(LogFields fields, TimeParser parser) {
+    LogLayout layout = fields.layout();
+    List<LogField> own = present(layout, REQUESTED_DATE, REQUESTED_AT, REQUESTED_TIME);
+    if (own.size() > 1) {
+      return pair(fields, parser, own);
+    }
+    if (layout.pathDate() == null) {
+      return new TimeColumns(fields, parser, own.get(0), null, Day.OWN);
+    }
+    // A folder named for the day of the export may hold rows of earlier days.
+    Day bare = layout.source().dateFromPath() == null ? Day.OWN_IF_ANY : Day.OF_DATE;
+    Day day = own.get(0) == REQUESTED_TIME ? bare : Day.OWN;
+    return new TimeColumns(fields, parser, own.get(0), DateField.ofPath(fields, parser), day);
   }
 
   public static @Nullable TimeColumns completed(
       LogLayout layout, RowCursor rows, TimeParser parser) {
-    List<LogField> fields = present(layout, COMPLETED_DATE, COMPLETED_AT, COMPLETED_TIME);
-    if (fields.size() == 1
-        && layout.has(REQUESTED_DATE)
-        && layout.has(REQUESTED_TIME)
-        && !layout.has(COMPLETED_DATE)) {
-      // One date may serve both a start and an end.
-      return new TimeColumns(layout, rows, parser, List.of(REQUESTED_DATE, fields.get(0)));
+    return completed(new LogFields(layout, rows), parser);
+  }
+
+  /** Returns the time of the completion, or null if the log has none. */
+  public static @Nullable TimeColumns completed(LogFields fields, TimeParser parser) {
+    List<LogField> own = present(fields.layout(), COMPLETED_DATE, COMPLETED_AT, COMPLETED_TIME);
+    if (own.size() != 1) {
+      return own.isEmpty() ? null : pair(fields, parser, own);
     }
-    return fields.isEmpty() ? null : new TimeColumns(layout, rows, parser, fields);
+    TimeColumns request = requested(fields, parser);
+    if (request.date == null || own.get(0) == COMPLETED_DATE) {
+      return new TimeColumns(fields, parser, own.get(0), null, Day.OWN);
+    }
+    Day day = request.day == Day.OWN ? Day.OWN : Day.BORROWED;
+    return new TimeColumns(fields, parser, own.get(0), request.date, day);
+  }
+
+  /** Beside a date, "timestamp" is the whole time, but "creation_time" is the date's other half. */
+  private static TimeColumns pair(LogFields fields, TimeParser parser, List<LogField> two) {
+    LogField field = two.get(1);
+    String otherHalf =
+        Names.key(fields.layout().column(two.get(0))).replace("date", "time").replace("日期", "时间");
+    boolean half =
+        field == REQUESTED_TIME
+            || field == COMPLETED_TIME
+            || otherHalf.equals(Names.key(fields.layout().column(field)));
+    DateField date = DateField.ofColumn(fields, two.get(0), parser);
+    return new TimeColumns(fields, parser, field, date, half ? Day.OF_DATE : Day.OWN_IF_ANY);
   }
 
   private static List<LogField> present(LogLayout layout, LogField... fields) {
     return Stream.of(fields).filter(layout::has).toList();
   }
 
+  /** Returns the name of the column, or of both. */
   public String name() {
     return name;
   }
 
   public String text() {
-    return second == null ? first.text() : (first.text() + " " + second.text()).strip();
+    return date == null || (date.column() == null && day == Day.OWN)
+        ? time.text()
+        : (date.text() + " " + time.text()).strip();
   }
 
+  /** Reads the current row, for a caller that does not know the warehouse's zone. */
   public void read(ParsedTime into) {
-    if (second == null) {
-      first.time(parser, into);
+    read(into, utc);
+  }
+
+  /** Reads the current row. The zone is the one in which the log's wall clocks run. */
+  public void read(ParsedTime into, ZoneClock zone) {
+    read(into, zone, day == Day.OF_DATE, DateField.UNKNOWN_CODE);
+  }
+
+  /** Reads a completion again on the request's date, taking any day of its own for a dummy. */
+  public void readOnRequestDate(ParsedTime into, ZoneClock zone) {
+    read(into, zone, day == Day.BORROWED || day == Day.OF_DATE, DateField.UNKNOWN_CODE);
+  }
+
+  /** Reads every row of a batch, given each row's zone. */
+  public void readAll(int size, IntFunction<ZoneClock> zones, ParsedTimes into) {
+    if (day == Day.OWN && time.storedTimes(size, into)) {
+      for (int row = 0; source.timesAreLocal() && row < size; row++) {
+        if (into.kinds[row] == ParsedTimes.INSTANT) {
+          into.kinds[row] = ParsedTimes.LOCAL;
+          tookAsLocal = true;
+        }
+      }
+    } else if (day == Day.OWN || date == null) {
+      readAllWhole(size, into);
     } else {
-      readPair(second, into);
+      readAllPairs(date.codes(size), size, zones, into);
     }
   }
 
-  public void readAll(int size, ParsedTimes into) {
-    if (second == null && first.storedTimes(size, into)) {
-      return;
-    }
-    ParsedTime stamp = new ParsedTime();
+  /** Returns what was doubtful about the row last read, if anything. */
+  public @Nullable RowNote doubt() {
+    return doubt;
+  }
+
+  /** Returns whether the row last read got its day from the date. */
+  public boolean tookDate() {
+    return tookDate;
+  }
+
+  /** Returns whether the row last read had a day in its time column, which the date overruled. */
+  public boolean replacedOwnDay() {
+    return tookDate && pair.doubt() == RowNote.CONFLICTING_TIMES;
+  }
+
+  /** Returns whether this is a completion with no date of its own, read on the request's. */
+  public boolean borrowsDate() {
+    return day == Day.BORROWED;
+  }
+
+  /** Returns whether {@code times_are_local} has changed any value. */
+  public boolean tookAsLocal() {
+    return tookAsLocal || (date != null && date.tookAsLocal());
+  }
+
+  /** Returns whether any value was text, to which a {@code time_format} applies. */
+  public boolean sawText() {
+    return parser.sawText() || (date != null && date.sawText());
+  }
+
+  /** Leaves whatever is not a whole time to {@link #read}. */
+  private void readAllWhole(int size, ParsedTimes into) {
     for (int row = 0; row < size; row++) {
       rows.at = row;
-      read(stamp);
-      into.set(row, stamp);
+      readTime(scratch);
+      into.set(row, scratch);
     }
   }
 
-  /** Columns called "date" and "time" may each turn out to hold the whole time. */
-  private void readPair(FieldReader clock, ParsedTime into) {
-    if (secondIsWhole && isWhole(clock, into)) {
-      return;
-    }
-    String date = first.text();
-    String time = clock.text();
-    if (date.indexOf(':') >= 0) {
-      date = MIDNIGHT.matcher(date).replaceFirst("");
-    }
-    // As a number, 06:15:00 loses its zero. With fewer digits, 1430 could be 14:30 or 00:14:30.
-    boolean number =
-        !time.isEmpty() && time.length() < 6 && time.chars().allMatch(Character::isDigit);
-    if (number && (time.length() == 5 || sixDigits)) {
-      time = "0".repeat(6 - time.length()) + time;
-    }
-    parser.parse(date + " " + time, into);
-    if (into.kind == ParsedTime.Kind.UNREADABLE) {
-      secondIsWhole = isWhole(clock, into);
-      if (!secondIsWhole && !(date.indexOf(':') >= 0 && isWhole(first, into))) {
-        into.kind =
-            Placeholders.isNoTime(date) || Placeholders.isEmpty(time)
-                ? ParsedTime.Kind.EMPTY
-                : ParsedTime.Kind.UNREADABLE;
+  private void readAllPairs(
+      int[] dateCodes, int size, IntFunction<ZoneClock> zones, ParsedTimes into) {
+    for (int row = 0; row < size; row++) {
+      rows.at = row;
+      read(scratch, zones.apply(row), day == Day.OF_DATE, dateCodes[row]);
+      into.set(row, scratch);
+      if (doubt != null) {
+        into.kinds[row] = ParsedTimes.DOUBTFUL;
       }
     }
   }
 
-  private boolean isWhole(FieldReader field, ParsedTime into) {
-    field.time(parser, into);
-    return into.isTime() || into.kind == ParsedTime.Kind.AMBIGUOUS;
+  private void read(ParsedTime into, ZoneClock zone, boolean dateWins, int dateCode) {
+    readTime(into);
+    doubt = null;
+    tookDate = false;
+    if (date != null && (dateWins || needsDate(into))) {
+      pair.join(date.read(dateCode), into, zone);
+      tookDate = true;
+      doubt = pair.doubt() == null || isSettled(pair.doubt()) ? null : pair.doubt();
+    } else if (into.kind == Kind.TIME_OF_DAY && into.micros == 0) {
+      // Zeros in any layout stand for no time.
+      into.kind = Kind.EMPTY;
+    }
+  }
+
+  private void readTime(ParsedTime into) {
+    time.time(parser, into);
+    if (source.timesAreLocal()) {
+      tookAsLocal |= into.takeAsLocal();
+    }
+  }
+
+  private boolean needsDate(ParsedTime value) {
+    if (value.kind == Kind.OUT_OF_RANGE) {
+      // Where the date is not the column's own, 1900-01-01 00:00 is a placeholder, not midnight.
+      return day == Day.OWN_IF_ANY || value.micros % Micros.DAY != 0;
+    }
+    return value.kind == Kind.TIME_OF_DAY
+        || (day == Day.OWN_IF_ANY && !DateAndTime.hasOwnDay(value))
+        || (day == Day.BORROWED && value.isTime() && !DateAndTime.hasOwnDay(value));
+  }
+
+  /** Returns whether the job has answered the question that a note would raise. */
+  private boolean isSettled(@Nullable RowNote note) {
+    return note == RowNote.CONFLICTING_TIMES ? confirmed : source.timeZone() != null;
   }
 }

@@ -18,48 +18,48 @@ final class BatchFastPath {
   final int[] doubts = new int[RequestBatch.CAPACITY];
 
   private final RowCursor rows;
-  private final ResolvedFields meanings;
+  private final ResolvedFields resolved;
   private final RowTimes times;
   private final int[] contexts = new int[RequestBatch.CAPACITY];
   private final int[] levels = new int[RequestBatch.CAPACITY];
 
-  BatchFastPath(RowCursor rows, ResolvedFields meanings, RowTimes times) {
+  BatchFastPath(RowCursor rows, ResolvedFields resolved, RowTimes times) {
     this.rows = rows;
-    this.meanings = meanings;
+    this.resolved = resolved;
     this.times = times;
   }
 
   /** Fills the batch, and returns whether every row is plain. */
   boolean read(RequestBatch batch) {
     int size = batch.size;
-    if (meanings.bins != null || meanings.operation == null || rows.anyOverflows()) {
+    if (resolved.bins != null || resolved.operation == null || rows.anyOverflows()) {
       Arrays.fill(doubts, -1);
       return false;
     }
     Arrays.fill(doubts, 0);
-    if (meanings.cancelled != null) {
-      meanings.cancelled.getAll(rows, size, NO_CONTEXT, doubts);
+    if (resolved.cancelled != null) {
+      resolved.cancelled.getAll(rows, size, NO_CONTEXT, doubts);
       Arrays.setAll(doubts, row -> -doubts[row]);
     }
-    lookUp(meanings.operation, NO_CONTEXT, batch.operation, size, 0);
-    lookUp(meanings.warehouse, NO_CONTEXT, batch.warehouse, size, 0);
-    lookUp(meanings.aisle, batch.warehouse, batch.aisle, size, 0);
+    lookUp(resolved.operation, NO_CONTEXT, batch.operation, size, 0);
+    lookUp(resolved.warehouse, NO_CONTEXT, batch.warehouse, size, 0);
+    lookUp(resolved.aisle, batch.warehouse, batch.aisle, size, 0);
     portContexts(batch);
-    lookUp(meanings.port, contexts, batch.port, size, Request.UNKNOWN);
-    if (meanings.located) {
+    lookUp(resolved.port, contexts, batch.port, size, Request.UNKNOWN);
+    if (resolved.located) {
       cells(batch);
     }
     times.readPlain(batch, doubts);
-    for (int row = 0; meanings.numbered && row < size; row++) {
+    for (int row = 0; resolved.taskIds != null && row < size; row++) {
       rows.at = row;
-      batch.taskId[row] = meanings.taskId();
+      batch.taskId[row] = resolved.taskIds.read();
     }
     return !anyBelow(0, doubts, size);
   }
 
-  /** Doubts each row whose meaning is below {@code least}, and leaves that in its place. */
-  private void lookUp(LookupCache memo, int[] context, int[] into, int size, int least) {
-    memo.getAll(rows, size, context, into);
+  /** Looks a field up. A row whose answer is below {@code least} is marked, and gets that. */
+  private void lookUp(LookupCache cache, int[] context, int[] into, int size, int least) {
+    cache.getAll(rows, size, context, into);
     if (anyBelow(least, into, size)) {
       for (int row = 0; row < size; row++) {
         doubts[row] |= into[row] - least;
@@ -70,15 +70,15 @@ final class BatchFastPath {
 
   private void portContexts(RequestBatch batch) {
     for (int row = 0; row < batch.size; row++) {
-      contexts[row] = meanings.portContext(batch.aisle[row], batch.operation[row]);
+      contexts[row] = resolved.portContext(batch.aisle[row], batch.operation[row]);
     }
   }
 
   private void cells(RequestBatch batch) {
-    meanings.bay.getAll(rows, batch.size, NO_CONTEXT, batch.cell);
-    meanings.level.getAll(rows, batch.size, NO_CONTEXT, levels);
+    resolved.bay.getAll(rows, batch.size, NO_CONTEXT, batch.cell);
+    resolved.level.getAll(rows, batch.size, NO_CONTEXT, levels);
     for (int row = 0; row < batch.size; row++) {
-      Grid grid = meanings.index.grid(batch.aisle[row]);
+      Grid grid = resolved.index.grid(batch.aisle[row]);
       int bay = batch.cell[row];
       if (grid != null && grid.contains(bay, levels[row])) {
         batch.cell[row] = grid.cell(bay, levels[row]);
@@ -89,7 +89,7 @@ final class BatchFastPath {
     }
   }
 
-  /** By sign bits, which the compiler can gather many at a time. */
+  /** Collects the sign bits of the differences, a loop that the compiler vectorises. */
   private static boolean anyBelow(int least, int[] values, int size) {
     int signs = 0;
     for (int row = 0; row < size; row++) {

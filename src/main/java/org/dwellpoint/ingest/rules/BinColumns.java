@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.dwellpoint.ingest.row.FieldReader;
 import org.dwellpoint.ingest.row.LogLayout;
-import org.dwellpoint.ingest.row.RowCursor;
+import org.dwellpoint.ingest.row.LogFields;
 import org.dwellpoint.ingest.row.TextField;
 import org.dwellpoint.job.BinPattern;
 import org.dwellpoint.job.BinPattern.Bin;
@@ -40,12 +40,12 @@ final class BinColumns {
   private boolean stores;
   private boolean acrossAisles;
 
-  BinColumns(LogLayout layout, BinPattern pattern, RowCursor rows) {
-    this.layout = layout;
+  BinColumns(LogFields fields, BinPattern pattern) {
+    layout = fields.layout();
     this.pattern = pattern;
     boolean single = layout.has(BIN);
-    source = layout.field(single ? BIN : SOURCE, rows);
-    destination = single ? source : layout.field(DESTINATION, rows);
+    source = fields.get(single ? BIN : SOURCE);
+    destination = single ? source : fields.get(DESTINATION);
   }
 
   /** Returns the field that {@link #locate} fills, or null for one that bins do not supply. */
@@ -79,7 +79,7 @@ final class BinColumns {
     return acrossAisles;
   }
 
-  /** Returns whether a move lacks an end, which would pass for a place outside the rack. */
+  /** Returns whether both ends are blank, which must not pass for a move outside the rack. */
   boolean hasNoEnds() {
     return source.text().isEmpty() && destination.text().isEmpty();
   }

@@ -13,7 +13,7 @@ import static org.dwellpoint.job.LogField.WAREHOUSE;
 import java.util.function.Function;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.row.FieldReader;
-import org.dwellpoint.ingest.row.Hashes;
+import org.dwellpoint.ingest.row.LogFields;
 import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.job.BinPattern;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * A cursor's fields, other than its times, joined to the {@link ValueResolver} that interprets
  * them.
  */
-public final class ResolvedFields {
-  static final Operation[] OPERATIONS = Operation.values();
+final class ResolvedFields {
+  private static final Operation[] OPERATIONS = Operation.values();
 
   final SiteIndex index;
   final @Nullable BinColumns bins;
@@ -44,58 +44,47 @@ public final class ResolvedFields {
   final LookupCache bay;
   final LookupCache level;
   final boolean located;
-  final boolean numbered;
-  private final FieldReader taskId;
-  private final FieldReader taskItem;
+  final @Nullable TaskIds taskIds;
 
-  ResolvedFields(RunScope window, LogLayout layout, RowCursor rows) {
-    index = window.index();
+  ResolvedFields(RunScope scope, LogFields row) {
+    LogLayout layout = row.layout();
+    index = scope.index();
     BinPattern pattern = layout.source().binPattern();
-    BinColumns derived = pattern == null ? null : new BinColumns(layout, pattern, rows);
+    BinColumns derived = pattern == null ? null : new BinColumns(row, pattern);
     bins = derived;
     Function<LogField, FieldReader> fields =
         field -> {
           FieldReader part = derived == null ? null : derived.field(field);
-          return part == null ? layout.field(field, rows) : part;
+          return part == null ? row.get(field) : part;
         };
-    ValueResolver words = new ValueResolver(index, layout.source());
+    ValueResolver resolver = new ValueResolver(index, layout.source());
     cancelled =
         layout.has(STATUS)
             ? new LookupCache(
-                fields.apply(STATUS), 1, (unused, text) -> words.isCancelled(text) ? 1 : 0)
+                fields.apply(STATUS), 1, (unused, text) -> resolver.isCancelled(text) ? 1 : 0)
             : null;
     operation =
         layout.has(OPERATION)
-            ? new LookupCache(fields.apply(OPERATION), 1, (unused, text) -> words.operation(text))
+            ? new LookupCache(fields.apply(OPERATION), 1, (unused, text) -> resolver.operation(text))
             : null;
     warehouse =
-        new LookupCache(fields.apply(WAREHOUSE), 1, (unused, text) -> words.warehouse(text));
-    aisle = new LookupCache(fields.apply(AISLE), window.warehouses(), words::aisle);
+        new LookupCache(fields.apply(WAREHOUSE), 1, (unused, text) -> resolver.warehouse(text));
+    aisle = new LookupCache(fields.apply(AISLE), scope.warehouses(), resolver::aisle);
     port =
         new LookupCache(
             fields.apply(PORT),
             index.portSets() * OPERATIONS.length,
             (context, text) ->
-                words.port(
+                resolver.port(
                     context / OPERATIONS.length, OPERATIONS[context % OPERATIONS.length], text));
-    bay = new LookupCache(fields.apply(BAY), 1, (unused, text) -> words.bay(text));
-    level = new LookupCache(fields.apply(LEVEL), 1, (unused, text) -> words.level(text));
-    taskId = fields.apply(TASK_ID);
-    taskItem = fields.apply(TASK_ITEM);
+    bay = new LookupCache(fields.apply(BAY), 1, (unused, text) -> resolver.bay(text));
+    level = new LookupCache(fields.apply(LEVEL), 1, (unused, text) -> resolver.level(text));
+    taskIds = layout.isNumbered() ? new TaskIds(row) : null;
     located = layout.isLocated();
-    numbered = layout.isNumbered();
   }
 
   /** Returns the context in which a port's name is looked up. */
   int portContext(int aisleNumber, int operationOrdinal) {
     return index.portSet(aisleNumber) * OPERATIONS.length + operationOrdinal;
-  }
-
-  /** Returns the fingerprint of the current row's task. */
-  long taskId() {
-    String id = taskId.text();
-    return Placeholders.isNoId(id)
-        ? Request.NO_TASK_ID
-        : Hashes.fingerprint(Hashes.fingerprint(0, id), taskItem.text());
   }
 }

@@ -2,13 +2,16 @@ package org.dwellpoint.ingest.rules;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.dwellpoint.ingest.Reject;
 import org.dwellpoint.ingest.RejectReason;
 import org.dwellpoint.ingest.RowNote;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.SkipReason;
+import org.dwellpoint.ingest.row.LogFields;
 import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.row.RowCursor;
+import org.dwellpoint.job.LogField;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +20,14 @@ final class RowFindings {
   /** A rejected row's text is cut here, so that a file of huge rows cannot fill the memory. */
   private static final int LONGEST_TEXT = 10_000;
 
-  private final LogLayout layout;
+  private final LogFields fields;
   private final RowCursor rows;
   private final RowTally tally;
   private final Consumer<Reject> rejects;
 
-  RowFindings(LogLayout layout, RowCursor rows, RowTally tally, Consumer<Reject> rejects) {
-    this.layout = layout;
-    this.rows = rows;
+  RowFindings(LogFields fields, RowTally tally, Consumer<Reject> rejects) {
+    this.fields = fields;
+    this.rows = fields.rows();
     this.tally = tally;
     this.rejects = rejects;
   }
@@ -44,6 +47,10 @@ final class RowFindings {
   }
 
   boolean reject(RejectReason cause, @Nullable String column, String detail) {
+    return reject(cause, column, detail, cause.fix());
+  }
+
+  boolean reject(RejectReason cause, @Nullable String column, String detail, String fix) {
     Optional<SkipReason> decoration = decoration();
     if (decoration.isPresent()) {
       tally.count(decoration.get());
@@ -53,14 +60,29 @@ final class RowFindings {
     Reject reject =
         new Reject(
             cause,
-            layout.name(),
+            fields.layout().name(),
             rows.row(),
             column,
             detail,
-            text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+            text.substring(0, Math.min(text.length(), LONGEST_TEXT)),
+            fix,
+            guessedAs(column));
     tally.count(reject);
     rejects.accept(reject);
     return false;
+  }
+
+  void note(RowNote note) {
+    note(note, () -> "");
+  }
+
+  /** Counts a note. The value is asked for only if this row becomes the example. */
+  void note(RowNote note, Supplier<String> value) {
+    if (tally.count(note)) {
+      String text = value.get();
+      String place = fields.layout().name() + ", row " + rows.row();
+      tally.illustrate(note, text.isEmpty() ? place : place + ": " + Names.quote(text));
+    }
   }
 
   /** Returns why the row is no data at all, if that is so. */
@@ -71,11 +93,13 @@ final class RowFindings {
     return rows.isNotData() ? Optional.of(SkipReason.NOT_DATA) : Optional.empty();
   }
 
-  void note(RowNote note, @Nullable LookupCache about) {
-    if (tally.count(note)) {
-      String value =
-          about == null || about.text().isEmpty() ? "" : ": " + Names.quote(about.text());
-      tally.illustrate(note, layout.name() + ", row " + rows.row() + value);
+  private @Nullable LogField guessedAs(@Nullable String column) {
+    LogLayout layout = fields.layout();
+    for (LogField field : layout.columns().keySet()) {
+      if (layout.isGuessed(field) && layout.column(field).equals(column)) {
+        return field;
+      }
     }
+    return null;
   }
 }

@@ -17,6 +17,7 @@ import org.dwellpoint.job.LogField;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Operation;
 import org.dwellpoint.text.Names;
+import org.dwellpoint.text.Placeholders;
 
 /**
  * What a valid row is, for every format and command. Each step fills its part of the request and
@@ -25,19 +26,19 @@ import org.dwellpoint.text.Names;
 final class RowRules {
   private final LogLayout layout;
   private final RowCursor rows;
-  private final ResolvedFields meanings;
+  private final ResolvedFields resolved;
   private final RowTimes times;
   private final RowFindings findings;
 
   RowRules(
       LogLayout layout,
       RowCursor rows,
-      ResolvedFields meanings,
+      ResolvedFields resolved,
       RowTimes times,
       RowFindings findings) {
     this.layout = layout;
     this.rows = rows;
-    this.meanings = meanings;
+    this.resolved = resolved;
     this.times = times;
     this.findings = findings;
   }
@@ -48,29 +49,32 @@ final class RowRules {
       return findings.reject(
           RejectReason.TOO_MANY_FIELDS, null, "the header has only " + layout.header().size());
     }
-    if (meanings.cancelled != null && meanings.cancelled.get(0) == 1) {
+    if (resolved.cancelled != null && resolved.cancelled.get(0) == 1) {
       return findings.skip(SkipReason.CANCELLED);
     }
     if (!(readOperation(request)
         && readAisle(request)
-        && (!meanings.located || readCell(request))
+        && (!resolved.located || readCell(request))
         && times.read(request))) {
       return false;
     }
     readPort(request);
-    request.taskId = meanings.numbered ? meanings.taskId() : Request.NO_TASK_ID;
+    request.taskId = resolved.taskIds == null ? Request.NO_TASK_ID : resolved.taskIds.read();
     return true;
   }
 
   private boolean readOperation(Request request) {
-    if (meanings.operation != null) {
-      int ordinal = meanings.operation.get(0);
-      if (ordinal < 0) {
-        return refuseOperation(meanings.operation.text());
+    int ordinal = resolved.operation == null ? ValueResolver.UNKNOWN : resolved.operation.get(0);
+    if (ordinal >= 0) {
+      request.operation = Operation.of(ordinal);
+    } else if (resolved.operation != null) {
+      // A guessed column that is blank says nothing against what the bins show.
+      String text = resolved.operation.text();
+      if (!(layout.hasBothEnds() && layout.isGuessed(OPERATION) && Placeholders.isEmpty(text))) {
+        return refuseOperation(text);
       }
-      request.operation = ResolvedFields.OPERATIONS[ordinal];
     }
-    return meanings.bins == null || readBins(meanings.bins, request);
+    return resolved.bins == null || readBins(resolved.bins, ordinal < 0, request);
   }
 
   private boolean refuseOperation(String text) {
@@ -82,8 +86,8 @@ final class RowRules {
         RejectReason.UNKNOWN_OPERATION, layout.column(OPERATION), text, Names.quote(text) + why);
   }
 
-  private boolean readBins(BinColumns bins, Request request) {
-    if (meanings.operation == null) {
+  private boolean readBins(BinColumns bins, boolean forDirection, Request request) {
+    if (forDirection) {
       Operation direction = bins.direction();
       if (direction == null) {
         return bins.hasNoEnds()
@@ -92,7 +96,7 @@ final class RowRules {
       }
       request.operation = direction;
       if (bins.wentAcrossAisles()) {
-        findings.note(RowNote.ACROSS_AISLES, null);
+        findings.note(RowNote.ACROSS_AISLES);
       }
     }
     return bins.locate(request.operation)
@@ -104,9 +108,9 @@ final class RowRules {
   }
 
   private boolean readAisle(Request request) {
-    request.warehouse = meanings.warehouse.get(0);
+    request.warehouse = resolved.warehouse.get(0);
     request.aisle =
-        request.warehouse < 0 ? ValueResolver.UNKNOWN : meanings.aisle.get(request.warehouse);
+        request.warehouse < 0 ? ValueResolver.UNKNOWN : resolved.aisle.get(request.warehouse);
     return request.aisle >= 0 || refuseAisle(request.warehouse);
   }
 
@@ -115,33 +119,33 @@ final class RowRules {
         ? findings.refuse(
             RejectReason.UNKNOWN_WAREHOUSE,
             column(WAREHOUSE),
-            meanings.warehouse.text(),
-            meanings.index.explainWarehouse(meanings.warehouse.text()))
+            resolved.warehouse.text(),
+            resolved.index.explainWarehouse(resolved.warehouse.text()))
         : findings.refuse(
             RejectReason.UNKNOWN_AISLE,
             column(AISLE),
-            meanings.aisle.text(),
-            meanings.index.explainAisle(found, meanings.aisle.text()));
+            resolved.aisle.text(),
+            resolved.index.explainAisle(found, resolved.aisle.text()));
   }
 
   private boolean readCell(Request request) {
     request.cell = Request.UNKNOWN;
-    Grid grid = meanings.index.grid(request.aisle);
+    Grid grid = resolved.index.grid(request.aisle);
     if (grid == null) {
       return true;
     }
-    int x = meanings.bay.get(0);
-    int y = meanings.level.get(0);
+    int x = resolved.bay.get(0);
+    int y = resolved.level.get(0);
     if (grid.contains(x, y)) {
       request.cell = grid.cell(x, y);
       return true;
     }
-    if (!fits(BAY, meanings.bay, x, grid.bays())
-        || !fits(LEVEL, meanings.level, y, grid.levels())) {
+    if (!fits(BAY, resolved.bay, x, grid.bays())
+        || !fits(LEVEL, resolved.level, y, grid.levels())) {
       return false;
     }
     if (x != y) {
-      findings.note(RowNote.HALF_LOCATION, null);
+      findings.note(RowNote.HALF_LOCATION);
     }
     return true;
   }
@@ -156,17 +160,17 @@ final class RowRules {
   }
 
   private void readPort(Request request) {
-    int found = meanings.port.get(meanings.portContext(request.aisle, request.operation.ordinal()));
+    int found = resolved.port.get(resolved.portContext(request.aisle, request.operation.ordinal()));
     request.port = Math.max(found, Request.UNKNOWN);
     if (found < Request.UNKNOWN) {
       findings.note(
           found == ValueResolver.EMPTY ? RowNote.MISSING_PORT : RowNote.UNKNOWN_PORT,
-          meanings.port);
+          resolved.port::text);
     }
   }
 
   private String column(LogField field) {
-    BinColumns bins = meanings.bins;
+    BinColumns bins = resolved.bins;
     return bins != null && layout.isInBins(field) ? bins.column() : layout.column(field);
   }
 }

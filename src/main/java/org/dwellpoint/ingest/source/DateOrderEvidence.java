@@ -8,12 +8,14 @@ import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.row.LogFields;
 import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.ingest.row.TimeColumns;
 import org.dwellpoint.ingest.time.ParsedTime;
 import org.dwellpoint.ingest.time.TimeParser;
 import org.dwellpoint.job.DateOrder;
+import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.Source;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +36,18 @@ public record DateOrderEvidence(Set<DateOrder> orders, @Nullable String open)
   /** Reads a sample, and on from there only while the question is open. */
   static DateOrderEvidence of(LogFile file, Configuration hadoop) {
     Source source = file.layout().source();
-    if (source.dateOrder() != null || source.timeFormat() != null || file.hasTypedTimes()) {
+    boolean inPath = file.layout().pathDate() != null && !file.layout().has(LogField.REQUESTED_AT);
+    if (source.dateOrder() != null
+        || (!inPath && (source.timeFormat() != null || file.hasTypedTimes()))) {
       return NONE;
     }
-    TimeParser parser = new TimeParser(null, null);
-    ParsedTime stamp = new ParsedTime();
+    TimeParser parser = new TimeParser(source.timeFormat(), null);
+    ParsedTime time = new ParsedTime();
     String open = null;
     try (RowCursor rows = file.whole().open(hadoop, new RowTally(0))) {
-      List<TimeColumns> columns =
-          new ArrayList<>(List.of(TimeColumns.requested(file.layout(), rows, parser)));
-      Optional.ofNullable(TimeColumns.completed(file.layout(), rows, parser))
+      LogFields fields = new LogFields(file.layout(), rows);
+      List<TimeColumns> columns = new ArrayList<>(List.of(TimeColumns.requested(fields, parser)));
+      Optional.ofNullable(TimeColumns.completed(fields, parser))
           .ifPresent(columns::add);
       for (long row = 0;
           (row < SAMPLE_ROWS
@@ -51,8 +55,8 @@ public record DateOrderEvidence(Set<DateOrder> orders, @Nullable String open)
               && rows.next();
           row++) {
         for (TimeColumns column : columns) {
-          column.read(stamp);
-          if (open == null && stamp.kind == ParsedTime.Kind.AMBIGUOUS) {
+          column.read(time);
+          if (open == null && time.kind == ParsedTime.Kind.AMBIGUOUS) {
             open =
                 "row "
                     + rows.row()
@@ -84,6 +88,7 @@ public record DateOrderEvidence(Set<DateOrder> orders, @Nullable String open)
             + (proven.isEmpty()
                 ? "no other date settles it."
                 : "other dates are written both ways."),
-        "Set date_order to day-first or month-first, in the job file or with --date-order.");
+        "Set date_order to day-first or month-first, in the job file or with --date-order. If the"
+            + " year comes first, give the source a time_format such as \"yy/MM/dd HH:mm:ss\".");
   }
 }

@@ -5,31 +5,39 @@ import java.time.Month;
 import java.time.Year;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
+import org.dwellpoint.ingest.TwoDigitYears;
 import org.dwellpoint.job.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the date at the start of a time as days since 1970, and notes how day and month are
- * ordered.
+ * Reads the date at the start of a time as days since 1970, and notes how day, month and year seem
+ * to be ordered.
  */
 public final class DateReader {
   static final long INVALID = Long.MIN_VALUE;
 
+  private static final byte[] YEAR_SIGN = TextScanner.utf8("年");
+  private static final byte[] MONTH_SIGN = TextScanner.utf8("月");
+  private static final byte[] DAY_SIGN = TextScanner.utf8("日");
+  private static final Month[] MONTHS = Month.values();
+
   private final TextScanner in;
   private final @Nullable DateOrder order;
   private final Set<DateOrder> evidence = EnumSet.noneOf(DateOrder.class);
+  private final TwoDigitYears twoDigitYears = new TwoDigitYears();
+  private boolean sawYearLast;
+  private boolean sawDots;
   private boolean needsOrder;
   private boolean ambiguous;
-  private long lastDate = INVALID;
-  private long lastDay;
 
   DateReader(TextScanner in, @Nullable DateOrder order) {
     this.in = in;
     this.order = order;
   }
 
-  /** Returns the orders proven by dates seen so far, such as 13/02/2025, where none was given. */
+  /** Returns the orders proven by dates seen so far, such as 13/02/2025. */
   public Set<DateOrder> evidence() {
     return evidence;
   }
@@ -39,6 +47,25 @@ public final class DateReader {
     return needsOrder;
   }
 
+  /** Returns whether a date seen so far speaks against the order given, or needed one. */
+  public boolean doubtsOrder() {
+    if (order == null) {
+      return needsOrder;
+    }
+    return order == DateOrder.DAY_FIRST
+        ? evidence.contains(DateOrder.MONTH_FIRST)
+        : evidence.contains(DateOrder.DAY_FIRST) || sawDots;
+  }
+
+  /** Returns whether any date was of the kind to which an order of day and month applies. */
+  public boolean sawYearLast() {
+    return sawYearLast;
+  }
+
+  public TwoDigitYears twoDigitYears() {
+    return twoDigitYears;
+  }
+
   /** Returns whether the date last read could be either of two days, and forgets it. */
   boolean takeAmbiguity() {
     boolean was = ambiguous;
@@ -46,26 +73,30 @@ public final class DateReader {
     return was;
   }
 
-  long compactDay(long number) {
+  /** Returns the day of a number such as 20250206. */
+  static long compactDay(long number) {
     return day(number / 10_000, number / 100 % 100, number % 100);
   }
 
+  /** Reads on after a year of four digits. */
   long yearFirst(long year) {
-    char mark = in.peek();
-    if (!(in.take('-') || in.take('/') || in.take('.') || in.take('年'))) {
+    int mark = in.peek();
+    boolean signs = in.take(YEAR_SIGN);
+    if (!(signs || in.take('-') || in.take('/') || in.take('.'))) {
       return INVALID;
     }
-    long month = in.number();
-    if (!in.take(mark == '年' ? '月' : mark)) {
+    int month = in.shortNumber();
+    if (!(signs ? in.take(MONTH_SIGN) : in.take(mark))) {
       return INVALID;
     }
-    long dayOfMonth = in.number();
-    in.take('日');
+    int dayOfMonth = in.shortNumber();
+    in.take(DAY_SIGN);
     return day(year, month, dayOfMonth);
   }
 
+  /** Reads on after a day or a month. */
   long yearLast(long first) {
-    char mark = in.peek();
+    int mark = in.peek();
     if (!(in.take('.') || in.take('/') || in.take('-') || in.take(' '))) {
       return INVALID;
     }
@@ -73,41 +104,55 @@ public final class DateReader {
       int month = monthName();
       return in.take(mark) ? day(year(), month, first) : INVALID;
     }
-    long second = in.number();
+    long second = in.shortNumber();
     if (mark == ' ' || !in.take(mark)) {
       return INVALID;
     }
     long year = year();
-    if (order != null) {
-      return order == DateOrder.DAY_FIRST ? day(year, second, first) : day(year, first, second);
+    long day = choose(day(year, second, first), day(year, first, second), mark == '.');
+    if (in.digits() == 2 && day != INVALID) {
+      long reversed = day(2000 + first, second, year - 2000);
+      twoDigitYears.add(
+          day, reversed == INVALID ? OptionalLong.empty() : OptionalLong.of(reversed), (char) mark);
     }
-    if (mark == '.') {
-      // No locale writes month.day.year.
-      return day(year, second, first);
-    }
-    long dayFirst = day(year, second, first);
-    long monthFirst = day(year, first, second);
-    if (dayFirst != INVALID && monthFirst != INVALID) {
-      ambiguous = first != second;
-      needsOrder = true;
-    } else if (dayFirst != monthFirst) {
-      evidence.add(dayFirst == INVALID ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
-    }
-    return Math.max(dayFirst, monthFirst);
+    return day;
   }
 
+  /** Reads a date such as Feb 6, 2025. */
   long monthNameFirst() {
     int month = monthName();
     in.spaces();
-    long dayOfMonth = in.number();
+    int dayOfMonth = in.shortNumber();
     in.take(',');
     in.spaces();
     return day(year(), month, dayOfMonth);
   }
 
+  private long choose(long dayFirst, long monthFirst, boolean dots) {
+    if (dayFirst == INVALID && monthFirst == INVALID) {
+      return INVALID;
+    }
+    sawYearLast = true;
+    sawDots |= dots;
+    boolean both = dayFirst != INVALID && monthFirst != INVALID;
+    if (!both && !dots) {
+      evidence.add(dayFirst == INVALID ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
+    }
+    if (order != null) {
+      return order == DateOrder.DAY_FIRST ? dayFirst : monthFirst;
+    }
+    if (dots) {
+      // No locale writes month.day.year.
+      return dayFirst;
+    }
+    ambiguous = both && dayFirst != monthFirst;
+    needsOrder |= both;
+    return Math.max(dayFirst, monthFirst);
+  }
+
   private int monthName() {
     String word = in.word().toUpperCase(Locale.ROOT);
-    for (Month month : Month.values()) {
+    for (Month month : MONTHS) {
       if (word.length() >= 3 && month.name().startsWith(word)) {
         return month.getValue();
       }
@@ -124,18 +169,18 @@ public final class DateReader {
     };
   }
 
-  long day(long year, long month, long day) {
-    if (year < 0 || month < 1 || month > 12 || day < 1 || day > 31) {
+  private static long day(long year, long month, long day) {
+    if (year == 1900 && month == 1 && day == 0) {
+      // How a spreadsheet shows the day of a cell that holds only a time.
+      return day(1899, 12, 31);
+    }
+    if (year < 0
+        || month < 1
+        || month > 12
+        || day < 1
+        || day > MONTHS[(int) month - 1].length(Year.isLeap(year))) {
       return INVALID;
     }
-    long date = (year * 16 + month) * 32 + day;
-    if (date != lastDate) {
-      if (day > Month.of((int) month).length(Year.isLeap(year))) {
-        return INVALID;
-      }
-      lastDay = LocalDate.of((int) year, (int) month, (int) day).toEpochDay();
-      lastDate = date;
-    }
-    return lastDay;
+    return LocalDate.of((int) year, (int) month, (int) day).toEpochDay();
   }
 }

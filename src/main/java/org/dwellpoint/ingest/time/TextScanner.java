@@ -1,19 +1,28 @@
 package org.dwellpoint.ingest.time;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 
-/** A position in some characters, with the few moves that reading a time needs. */
+/** A position in some UTF-8 text, with the few moves that reading a time needs. */
 final class TextScanner {
   private static final long[] POWERS_OF_TEN =
       LongStream.iterate(1, power -> power * 10).limit(10).toArray();
 
-  private char[] text = new char[0];
+  private static final byte[] NO_BREAK_SPACE = utf8("\u00a0");
+  private static final byte[] NARROW_SPACE = utf8("\u202f");
+
+  private byte[] text = new byte[0];
   private int at;
   private int end;
   private int digits;
 
-  void reset(char[] chars, int from, int to) {
-    text = chars;
+  static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  void reset(byte[] bytes, int from, int to) {
+    text = bytes;
     at = from;
     end = to;
   }
@@ -22,35 +31,45 @@ final class TextScanner {
     return at >= end;
   }
 
-  /** Returns the next character, or NUL at the end. */
-  char peek() {
-    return at < end ? text[at] : '\0';
-  }
-
-  boolean atDigit() {
-    return isDigit(peek());
+  /** Returns the next byte, which is negative within a character beyond ASCII; -1 at the end. */
+  int peek() {
+    return at < end ? text[at] : -1;
   }
 
   boolean atLetter() {
-    char lower = (char) (peek() | 0x20);
+    int lower = peek() | 0x20;
     return lower >= 'a' && lower <= 'z';
   }
 
-  boolean take(char expected) {
-    if (peek() != expected) {
+  /** Takes an ASCII character. */
+  boolean take(int expected) {
+    if (expected < 0 || peek() != expected) {
       return false;
     }
     at++;
     return true;
   }
 
-  /** Takes a word, given in lower case, whatever its case in the text. */
+  /** Takes a character beyond ASCII, given by its bytes. */
+  boolean take(byte[] expected) {
+    int after = at + expected.length;
+    if (peek() >= 0
+        || after > end
+        || !Arrays.equals(text, at, after, expected, 0, expected.length)) {
+      return false;
+    }
+    at = after;
+    return true;
+  }
+
+  /** Takes an ASCII word, given in lower case, whatever its case in the text. */
   boolean take(String word) {
     if (at + word.length() > end) {
       return false;
     }
     for (int i = 0; i < word.length(); i++) {
-      if (Character.toLowerCase(text[at + i]) != word.charAt(i)) {
+      int next = text[at + i];
+      if ((next >= 'A' && next <= 'Z' ? next | 0x20 : next) != word.charAt(i)) {
         return false;
       }
     }
@@ -58,10 +77,20 @@ final class TextScanner {
     return true;
   }
 
+  /** Does the same, unless more letters follow: "am" is not taken from America/Chicago. */
+  boolean takeWord(String word) {
+    int start = at;
+    if (take(word) && atLetter()) {
+      at = start;
+    }
+    return at > start;
+  }
+
   /** Passes over spaces, including the no-break ones that locales put before AM and PM. */
   void spaces() {
-    while (peek() == ' ' || peek() == '\u00a0' || peek() == '\u202f') {
-      at++;
+    boolean more = true;
+    while (more) {
+      more = take(' ') || take(NO_BREAK_SPACE) || take(NARROW_SPACE);
     }
   }
 
@@ -75,6 +104,12 @@ final class TextScanner {
     digits = i - at;
     at = i;
     return value;
+  }
+
+  /** Reads a number of one or two digits; -1 for any other. */
+  int shortNumber() {
+    long value = number();
+    return digits == 1 || digits == 2 ? (int) value : -1;
   }
 
   int digits() {
@@ -99,19 +134,21 @@ final class TextScanner {
     return value * POWERS_OF_TEN[left];
   }
 
+  /** Reads a run of ASCII letters. */
   String word() {
     int from = at;
-    while (Character.isLetter(peek())) {
+    while (atLetter()) {
       at++;
     }
-    return new String(text, from, at - from);
+    return new String(text, from, at - from, StandardCharsets.US_ASCII);
   }
 
+  /** Returns what is left, without moving. */
   String rest() {
-    return new String(text, at, end - at);
+    return new String(text, at, end - at, StandardCharsets.UTF_8);
   }
 
-  private static boolean isDigit(char c) {
+  private static boolean isDigit(byte c) {
     return c >= '0' && c <= '9';
   }
 }

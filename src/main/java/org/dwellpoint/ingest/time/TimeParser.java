@@ -1,17 +1,10 @@
 package org.dwellpoint.ingest.time;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Arrays;
 import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.text.Names;
@@ -19,258 +12,222 @@ import org.dwellpoint.text.Placeholders;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the times that exports hold. The forms are told apart by shape, so no form costs a failed
- * attempt at another, and the common ones allocate nothing. Not thread-safe.
+ * Reads the times that exports hold. Not thread-safe.
+ *
+ * <p>Most are a date of ten characters, a separator and HH:mm:ss. For these there is a short cut,
+ * whatever the order within the date: each distinct date is read in full once and remembered by its
+ * bytes, and the time of day is read as one 64-bit word.
  */
 public final class TimeParser {
-  private static final long INVALID = DateReader.INVALID;
-  private static final long EXCEL_EPOCH_DAYS = 25_569;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** SAP's list export groups the 14 digits as it would any number: 20.260.803.061.500. */
-  private static final Pattern GROUPED = Pattern.compile("\\d{2}([.,]\\d{3}){4}([.,]\\d+)?");
+  /** The bytes of a date with the separator after it, and of HH:mm:ss. */
+  private static final int DATE_BYTES = 11;
 
-  private final @Nullable DateTimeFormatter format;
-  private final TextScanner in = new TextScanner();
+  private static final int CLOCK_BYTES = 8;
+  private static final byte[] MIDNIGHT = TextScanner.utf8("00:00:00");
+  private static final long MIDNIGHT_WORD = word(MIDNIGHT, 0);
+
+  private static final int REMEMBERED_BITS = 10;
+  private static final long NO_DAY = -1;
+
+  /** No time is longer. This bounds what the patterns of the rare forms can cost. */
+  private static final int LONGEST_TEXT = 200;
+
+  private final @Nullable String pattern;
+  private final @Nullable FormatParser format;
+  private final TextScanner in;
   private final DateReader dates;
+  private final ShapeParser shapes;
+  private final boolean expectsTimeOfDay;
+  private final boolean hasShortCut;
+  private boolean sawText;
 
+  /** Three words for each remembered date: two that overlap and hold its bytes, then its day. */
+  private final long[] remembered = new long[3 << REMEMBERED_BITS];
+
+  /**
+   * Creates a parser.
+   *
+   * @param pattern the source's {@code time_format}; without one, the form is recognised
+   */
   public TimeParser(@Nullable String pattern, @Nullable DateOrder order) {
-    this.format = pattern == null ? null : formatter(pattern);
-    dates = new DateReader(in, order);
+    this(pattern, new TextScanner(), order);
+  }
+
+  private TimeParser(@Nullable String pattern, TextScanner in, @Nullable DateOrder order) {
+    this(pattern, in, new DateReader(in, order), false);
+  }
+
+  private TimeParser(
+      @Nullable String pattern, TextScanner in, DateReader dates, boolean expectsTimeOfDay) {
+    this.pattern = pattern;
+    this.in = in;
+    this.dates = dates;
+    this.expectsTimeOfDay = expectsTimeOfDay;
+    format = pattern == null ? null : new FormatParser(pattern);
+    shapes = new ShapeParser(in, dates, expectsTimeOfDay);
+    hasShortCut = pattern == null || pattern.endsWith("HH:mm:ss");
+    Arrays.fill(remembered, NO_DAY);
+  }
+
+  /**
+   * Returns a parser for one more column, which adds to the same {@link #dates}.
+   *
+   * @param timeOfDay whether a date stands elsewhere, so that numbers and durations such as 61020
+   *     and PT6H10M are times of day
+   */
+  public TimeParser forColumn(boolean timeOfDay) {
+    return new TimeParser(pattern, in, dates, timeOfDay);
+  }
+
+  /** Returns such a parser for text that the {@code time_format} does not describe. */
+  public TimeParser withoutFormat() {
+    return new TimeParser(null, in, dates, false);
   }
 
   public DateReader dates() {
     return dates;
   }
 
+  /** Returns whether any time has come to this parser as text. */
+  public boolean sawText() {
+    return sawText;
+  }
+
   public void parse(String text, ParsedTime into) {
-    parse(text.toCharArray(), 0, text.length(), into);
+    byte[] utf8 = TextScanner.utf8(text);
+    parse(utf8, 0, utf8.length, into);
+  }
+
+  public void parse(char[] text, int from, int to, ParsedTime into) {
+    parse(new String(text, from, to - from), into);
   }
 
   /** Reads UTF-8 text. */
   public void parse(byte[] text, int from, int to, ParsedTime into) {
-    parse(new String(text, from, to - from, StandardCharsets.UTF_8), into);
+    int length = to - from;
+    if (length >= DATE_BYTES + CLOCK_BYTES && hasShortCut) {
+      long time = timeOfDay(word(text, from + DATE_BYTES));
+      long day = time < 0 ? NO_DAY : rememberedDay(text, from);
+      if (day != NO_DAY && readTail(day + time, text, from + DATE_BYTES + CLOCK_BYTES, to, into)) {
+        return;
+      }
+    } else if (length == CLOCK_BYTES && format == null) {
+      long time = timeOfDay(word(text, from));
+      if (time >= 0) {
+        sawText = true;
+        into.setTimeOfDay(time);
+        return;
+      }
+    }
+    parseInFull(text, from, to, into);
   }
 
-  public void parse(char[] text, int from, int to, ParsedTime into) {
-    into.kind = from == to ? ParsedTime.Kind.EMPTY : ParsedTime.Kind.UNREADABLE;
+  /** Reads without the short cut, with which it must always agree. */
+  public void parseInFull(byte[] text, int from, int to, ParsedTime into) {
     if (from == to) {
+      into.kind = ParsedTime.Kind.EMPTY;
       return;
     }
-    if (format == null) {
-      if (!isoSeconds(text, from, to, into)) {
-        in.reset(text, from, to);
-        byShape(into);
-      }
-    } else {
-      byFormat(format, new String(text, from, to - from), into);
-    }
+    parseCommon(text, from, to, into);
     if (into.kind == ParsedTime.Kind.UNREADABLE) {
-      String odd = new String(text, from, to - from);
-      String stripped = Names.strip(odd);
-      if (stripped.length() < odd.length()) {
-        parse(stripped, into);
-      } else if (Placeholders.isNoTime(odd)) {
-        into.kind = ParsedTime.Kind.EMPTY;
-      } else if (GROUPED.matcher(odd).matches()) {
-        parse(odd.substring(0, 18).replaceAll("\\D", "") + odd.substring(18), into);
-      }
+      parseOdd(new String(text, from, to - from, StandardCharsets.UTF_8), into);
     }
   }
 
-  /** A short cut for 2025-02-06T05:58:11, whose digits stand at known places. */
-  private boolean isoSeconds(char[] text, int at, int to, ParsedTime into) {
-    if (to - at < 19
-        || text[at + 4] != '-'
-        || text[at + 7] != '-'
-        || (text[at + 10] != 'T' && text[at + 10] != ' ')
-        || text[at + 13] != ':'
-        || text[at + 16] != ':') {
+  private void parseCommon(byte[] text, int from, int to, ParsedTime into) {
+    sawText = true;
+    if (format == null) {
+      shapes.parse(text, from, to, into);
+      return;
+    }
+    format.parse(new String(text, from, to - from, StandardCharsets.UTF_8), into);
+    if (into.kind == ParsedTime.Kind.UNREADABLE) {
+      // What the format leaves open may have any form; a day that it describes may not.
+      shapes.parse(text, from, to, into);
+      boolean open =
+          into.kind == ParsedTime.Kind.OUT_OF_RANGE
+              || (into.kind == ParsedTime.Kind.TIME_OF_DAY && expectsTimeOfDay)
+              || (into.kind == ParsedTime.Kind.DATE && !format.hasDate());
+      into.kind = open ? into.kind : ParsedTime.Kind.UNREADABLE;
+    }
+  }
+
+  private void parseOdd(String text, ParsedTime into) {
+    String stripped = Names.strip(text);
+    if (stripped.length() > LONGEST_TEXT) {
+      return;
+    }
+    String rewritten = RareForms.rewrite(stripped);
+    if (!rewritten.equals(text)) {
+      parse(rewritten, into);
+    } else if (expectsTimeOfDay && RareForms.duration(text).isPresent()) {
+      into.setTimeOfDay(RareForms.duration(text).getAsLong());
+    } else if (Placeholders.isNoTime(text)) {
+      into.kind = ParsedTime.Kind.EMPTY;
+    } else if (RareForms.meansNever(text)) {
+      into.set(false, ParsedTime.LATEST);
+    }
+  }
+
+  /** Reads what follows the seconds, and returns false to leave the text to the full parser. */
+  private boolean readTail(long wallClock, byte[] text, int from, int to, ParsedTime into) {
+    if (from == to) {
+      into.set(false, wallClock);
+      return true;
+    }
+    if (format != null || (text[to - 1] | 0x20) == 'm') {
+      // AM and PM change the hour that has been read.
       return false;
     }
-    int century = pair(text, at);
-    int year = pair(text, at + 2);
-    int minute = pair(text, at + 14);
-    int second = pair(text, at + 17);
-    long day = dates.day(century * 100L + year, pair(text, at + 5), pair(text, at + 8));
-    long time = clock(pair(text, at + 11), minute, second);
-    if ((century | year | minute | second) < 0 || day == INVALID || time == INVALID) {
-      return false;
-    }
-    in.reset(text, at + 19, to);
-    withZone(day * Micros.DAY + time + in.fraction(6), into);
+    shapes.parseTail(wallClock, text, from, to, into);
     return into.kind != ParsedTime.Kind.UNREADABLE;
   }
 
-  /** Returns the value of two digits, or -1. */
-  private static int pair(char[] text, int at) {
-    int tens = text[at] - '0';
-    int ones = text[at + 1] - '0';
-    return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : tens * 10 + ones;
+  /** Returns the midnight of the date at the start of a text, or {@link #NO_DAY}. */
+  private long rememberedDay(byte[] text, int from) {
+    long head = word(text, from);
+    long tail = word(text, from + DATE_BYTES - Long.BYTES);
+    long hash = (head + Long.rotateLeft(tail, 37)) * 0x9E3779B97F4A7C15L;
+    int slot = 3 * (int) (hash >>> (Long.SIZE - REMEMBERED_BITS));
+    if (remembered[slot] != head || remembered[slot + 1] != tail) {
+      remembered[slot] = head;
+      remembered[slot + 1] = tail;
+      remembered[slot + 2] = readDay(text, from);
+    }
+    return remembered[slot + 2];
   }
 
-  private void byShape(ParsedTime into) {
-
-    long day;
-    if (in.atLetter()) {
-      day = dates.monthNameFirst();
-    } else {
-      long first = in.number();
-      int digits = in.digits();
-      if (digits == 8) {
-        day = dates.compactDay(first);
-      } else if (digits > 4) {
-        bareNumber(first, digits, into);
-        return;
-      } else {
-        day = digits == 4 ? dates.yearFirst(first) : dates.yearLast(first);
-      }
-    }
-    long time = day == INVALID ? INVALID : timeOfDay();
-    if (time != INVALID) {
-      withZone(day * Micros.DAY + time, into);
-    }
-    if (dates.takeAmbiguity() && into.isTime()) {
-      into.kind = ParsedTime.Kind.AMBIGUOUS;
-    }
+  private long readDay(byte[] text, int from) {
+    byte[] midnight = Arrays.copyOfRange(text, from, from + DATE_BYTES + CLOCK_BYTES);
+    System.arraycopy(MIDNIGHT, 0, midnight, DATE_BYTES, CLOCK_BYTES);
+    ParsedTime day = new ParsedTime();
+    parseCommon(midnight, 0, midnight.length, day);
+    byte separator = midnight[DATE_BYTES - 1];
+    boolean plain =
+        day.kind == ParsedTime.Kind.LOCAL
+            && day.micros % Micros.DAY == 0
+            && (separator == ' ' || separator == 'T');
+    return plain ? day.micros : NO_DAY;
   }
 
-  /** The count of digits tells epoch seconds, milliseconds and the rest from SAP's 14. */
-  private void bareNumber(long number, int digits, ParsedTime into) {
-    if (digits == 5) {
-      // A spreadsheet's day number, whose printed fraction is good to a millisecond at best.
-      long billionths = in.fraction(9);
-      if (in.done() && billionths > 0) {
-        into.set(
-            false,
-            (number - EXCEL_EPOCH_DAYS) * Micros.DAY + Math.round(billionths * 0.0864) * 1_000);
-      }
-      return;
-    }
-    long fraction = in.fraction(6);
-    switch (digits) {
-      case 10 -> epoch(number * Micros.SECOND + fraction, into);
-      case 13 -> epoch(number * 1_000 + fraction / 1_000, into);
-      case 16 -> epoch(number, into);
-      case 19 -> epoch(number / 1_000, into);
-      case 12 -> compact(number * 100, 0, into);
-      case 14 -> compact(number, fraction, into);
-      case 17 -> compact(number / 1_000, number % 1_000 * 1_000, into);
-      default -> {}
-    }
+  /** Returns HH:mm:ss in microseconds, or -1 unless it is from 00:00:00 to 23:59:59. */
+  private static long timeOfDay(long word) {
+    // Each digit becomes its value and each colon 0. Adding 0x76 to a value over 9, or 0x7F to what
+    // was no colon, sets the top bit of its byte.
+    long digits = word ^ MIDNIGHT_WORD;
+    long faults = (digits | (digits + 0x76767F76767F7676L)) & 0x8080808080808080L;
+    long pairs = digits * 10 + (digits >>> 8);
+    long hour = pairs & 0xFF;
+    long minute = (pairs >>> 24) & 0xFF;
+    long second = (pairs >>> 48) & 0xFF;
+    boolean valid = faults == 0 && ((23 - hour) | (59 - minute) | (59 - second)) >= 0;
+    return valid ? (hour * 3_600 + minute * 60 + second) * Micros.SECOND : -1;
   }
 
-  private void epoch(long micros, ParsedTime into) {
-    if (in.done()) {
-      into.set(true, micros);
-    }
-  }
-
-  private void compact(long number, long fraction, ParsedTime into) {
-    long day = dates.compactDay(number / 1_000_000);
-    long time = clock(number / 10_000 % 100, number / 100 % 100, number % 100);
-    if (day != INVALID && time != INVALID) {
-      withZone(day * Micros.DAY + time + fraction, into);
-    }
-  }
-
-  private long timeOfDay() {
-    if (!(in.take('T') || in.take('t') || in.take('_') || in.take('-'))) {
-      in.take(',');
-      in.spaces();
-    }
-    long hour = in.number();
-    long minute;
-    long second = 0;
-    long fraction = 0;
-    if (in.digits() == 6) {
-      second = hour % 100;
-      minute = hour / 100 % 100;
-      hour /= 10_000;
-      fraction = in.fraction(6);
-    } else {
-      char mark = in.peek();
-      if (in.digits() == 0 || in.digits() > 2 || !(in.take(':') || in.take('.'))) {
-        return INVALID;
-      }
-      minute = in.number();
-      if (in.digits() == 2 && in.take(mark)) {
-        second = in.number();
-        fraction = in.fraction(6);
-      } else if (mark == '.') {
-        // 6.25 could as well be a quarter past six.
-        return INVALID;
-      }
-      if (in.digits() != 2) {
-        return INVALID;
-      }
-    }
-    long time = clock(in.done() ? hour : withHalfDay(hour), minute, second);
-    return time == INVALID ? INVALID : time + fraction;
-  }
-
-  private long withHalfDay(long hour) {
-    in.spaces();
-    boolean morning = in.take("am") || in.take("a.m.");
-    if (!morning && !in.take("pm") && !in.take("p.m.")) {
-      return hour;
-    }
-    return hour > 12 ? -1 : hour % 12 + (morning ? 0 : 12);
-  }
-
-  private static long clock(long hour, long minute, long second) {
-    long seconds = hour * 3_600 + minute * 60 + second;
-    // 24:00:00 is the end of the day, and second 60 a leap second.
-    boolean valid = hour >= 0 && minute < 60 && second <= 60 && seconds <= 86_400;
-    return valid ? seconds * Micros.SECOND : INVALID;
-  }
-
-  private void withZone(long local, ParsedTime into) {
-    if (in.done()) {
-      into.set(false, local);
-      return;
-    }
-    in.spaces();
-    boolean utc = in.take('Z') || in.take('z') || in.take("utc") || in.take("gmt");
-    int sign = in.peek() == '-' ? -1 : 1;
-    long minutes = 0;
-    if (in.take('+') || in.take('-')) {
-      long number = in.number();
-      if (in.digits() == 4) {
-        minutes = number / 100 * 60 + number % 100;
-      } else if (in.digits() == 1 || in.digits() == 2) {
-        minutes = number * 60 + (in.take(':') ? in.number() : 0);
-      } else {
-        return;
-      }
-    } else if (!utc) {
-      return;
-    }
-    boolean ends = in.done() || (in.peek() == '[' && in.rest().endsWith("]"));
-    if (ends && minutes >= 0 && minutes <= 18 * 60) {
-      into.set(true, local - sign * minutes * 60 * Micros.SECOND);
-    }
-  }
-
-  private static DateTimeFormatter formatter(String pattern) {
-    // Strict, so that 30 February is refused; that needs an era to go with the pattern's yyyy.
-    return new DateTimeFormatterBuilder()
-        .parseCaseInsensitive()
-        .appendPattern(pattern)
-        .parseDefaulting(ChronoField.ERA, 1)
-        .toFormatter(Locale.US)
-        .withResolverStyle(ResolverStyle.STRICT);
-  }
-
-  private static void byFormat(DateTimeFormatter format, String text, ParsedTime into) {
-    try {
-      TemporalAccessor parsed = format.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
-      if (parsed instanceof ZonedDateTime zoned) {
-        into.set(true, Micros.of(zoned.toInstant()));
-      } else {
-        into.set(false, Micros.of(LocalDateTime.from(parsed).toInstant(ZoneOffset.UTC)));
-      }
-    } catch (DateTimeException e) {
-      into.kind = ParsedTime.Kind.UNREADABLE;
-    }
+  private static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
   }
 }

@@ -23,7 +23,11 @@ public final class ZoneClock {
   private final long[] starts;
 
   private final long[] offsets;
+  private final ZoneId zone;
   private int current;
+  private boolean used;
+  private long lastUtc = Long.MIN_VALUE;
+  private long lastLocal;
 
   /** Returns a clock for one thread. The tables behind it are built once for each zone. */
   public static ZoneClock of(ZoneId zone) {
@@ -33,9 +37,11 @@ public final class ZoneClock {
   private ZoneClock(ZoneClock built) {
     starts = built.starts;
     offsets = built.offsets;
+    zone = built.zone;
   }
 
   private ZoneClock(ZoneId zone) {
+    this.zone = zone;
     ZoneRules rules = zone.getRules();
     Instant first = Micros.toInstant(ParsedTime.EARLIEST - Micros.DAY);
     Instant last = Micros.toInstant(ParsedTime.LATEST + Micros.DAY);
@@ -62,7 +68,28 @@ public final class ZoneClock {
     starts[next] = Long.MAX_VALUE;
   }
 
+  /** Returns the zone, for a caller that converts by itself. */
+  public ZoneId zone() {
+    used = true;
+    return zone;
+  }
+
+  /** Returns whether any time has depended on this clock's zone. */
+  public boolean wasUsed() {
+    return used;
+  }
+
+  /** Returns what the wall clock shows at an instant of any year. */
+  long toLocal(long utc) {
+    if (utc != lastUtc) {
+      lastUtc = utc;
+      lastLocal = utc + micros(zone().getRules().getOffset(Micros.toInstant(utc)));
+    }
+    return lastLocal;
+  }
+
   public long toUtc(long local) {
+    used = true;
     if (local < starts[current] || local >= starts[current + 1]) {
       int found = Arrays.binarySearch(starts, local);
       current = found >= 0 ? found : -found - 2;

@@ -85,7 +85,7 @@ record Reading(List<String> requests, List<Long> rows, List<Reject> rejects, Row
     assertThat(inBatches.rejects).isEqualTo(reading.rejects);
     assertThat(inBatches.tally)
         .usingRecursiveComparison()
-        .ignoringFields("all")
+        .ignoringFields("all", "timesOfDay", "twoDigitYears")
         .isEqualTo(reading.tally);
     return reading;
   }

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeParserTest {
   private static String read(String format, DateOrder order, String text) {
-    ParsedTime stamp = new ParsedTime();
-    new TimeParser(format, order).parse(text, stamp);
-    if (!stamp.isTime()) {
-      return stamp.kind.name();
+    ParsedTime parsed = new ParsedTime();
+    new TimeParser(format, order).parse(text, parsed);
+    if (!parsed.isTime()) {
+      return parsed.kind.name();
     }
-    String utc = Micros.toInstant(stamp.micros).toString();
-    return stamp.kind == ParsedTime.Kind.INSTANT ? utc : utc.replace("Z", "");
+    String utc = Micros.toInstant(parsed.micros).toString();
+    return parsed.kind == ParsedTime.Kind.INSTANT ? utc : utc.replace("Z", "");
   }
 
   @ParameterizedTest
@@ -66,6 +66,26 @@ class TimeParserTest {
           45694.25 | 2025-02-06T06:00:00
           06/02/2025 05:58 | AMBIGUOUS
           06-02-2025 05:58 | AMBIGUOUS
+          2025-02-06 05:58:11.000 Europe/Berlin | 2025-02-06T04:58:11Z
+          2025-07-06 05:58:11 AMERICA/CHICAGO | 2025-07-06T10:58:11Z
+          2025-07-06 5:58:11 PM America/Chicago | 2025-07-06T22:58:11Z
+          2025-07-06T05:58:11[Asia/Tokyo] | 2025-07-05T20:58:11Z
+          2025-07-06 05:58:11 +0200 CEST | 2025-07-06T03:58:11Z
+          Sun, 06 Jul 2025 05:58:11 GMT | 2025-07-06T05:58:11Z
+          Sun Jul  6 05:58:11 2025 | 2025-07-06T05:58:11
+          Sun Jul 06 05:58:11 UTC 2025 | 2025-07-06T05:58:11Z
+          Sun Jul 06 2025 05:58:11 GMT+0200 (Mitteleuropäische Sommerzeit) | 2025-07-06T03:58:11Z
+          2025-02-06 | DATE
+          20250206 | DATE
+          45694 | DATE
+          05:58:11 | TIME_OF_DAY
+          9999-12-31 | OUT_OF_RANGE
+          0001-01-01T00:00:00Z | OUT_OF_RANGE
+          -1 | OUT_OF_RANGE
+          -2208988800000 | OUT_OF_RANGE
+          253402300799 | OUT_OF_RANGE
+          253402214400000000 | OUT_OF_RANGE
+          infinity | OUT_OF_RANGE
           NULL | EMPTY
           00000000000000 | EMPTY
           00.00.0000 00:00:00 | EMPTY
@@ -80,13 +100,13 @@ class TimeParserTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "2025-02-06",
-        "20250206",
         "2025-02-30 05:58",
         "2025-02-06 25:00",
         "2025-02-06 05:61",
         "2025-02-06 13:00 PM",
-        "2025-02-06 05:58:11 CET",
+        "2025-02-06 05:58:11 XYZ",
+        "2025-02-06 05:58:11 Europe/Atlantis",
+        "2025-02-06 05:58:11+01:75",
         "2025-02-06 05:58:11+25:00",
         "2025-02-06 05:5",
         "2025-02-06 05:58:111",
@@ -94,10 +114,8 @@ class TimeParserTest {
         "2025-02-06 05:5x:11",
         "2025-02-06 05:58:1",
         "2.02502E+13",
-        "05:58:11",
         "13/13/2025 05:58",
         "yesterday",
-        "45694",
         "2025-02-06 6.25",
         "2025-02-06 05:58:11 x"
       })
@@ -124,7 +142,7 @@ class TimeParserTest {
   void readsBackWhatJavaTimeWrites() {
     Random random = new Random(1);
     TimeParser parser = new TimeParser(null, DateOrder.MONTH_FIRST);
-    ParsedTime stamp = new ParsedTime();
+    ParsedTime parsed = new ParsedTime();
     for (String pattern :
         List.of(
             "uuuu-MM-dd'T'HH:mm:ss.SSSXXX",
@@ -135,9 +153,9 @@ class TimeParserTest {
         Instant time = Instant.ofEpochMilli(random.nextLong(946_684_800_000L, 4_102_444_800_000L));
         String text =
             format.format(time.atOffset(ZoneOffset.ofTotalSeconds(900 * random.nextInt(-48, 57))));
-        parser.parse(text, stamp);
-        assertThat(stamp.kind).as(text).isEqualTo(ParsedTime.Kind.INSTANT);
-        assertThat(stamp.micros).as(text).isEqualTo(time.toEpochMilli() * 1_000);
+        parser.parse(text, parsed);
+        assertThat(parsed.kind).as(text).isEqualTo(ParsedTime.Kind.INSTANT);
+        assertThat(parsed.micros).as(text).isEqualTo(time.toEpochMilli() * 1_000);
       }
     }
   }

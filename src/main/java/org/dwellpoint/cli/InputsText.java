@@ -89,8 +89,7 @@ final class InputsText {
   private static void printRows(RunInputs inputs, ReadableLog log, PrintWriter out) {
     RunScope scope = inputs.window();
     try (RequestReader reader =
-        log.whole()
-            .open(scope, inputs.hadoop(), new RowTally(scope.warehouses()), reject -> {})) {
+        log.whole().open(scope, inputs.hadoop(), new RowTally(scope.warehouses()), reject -> {})) {
       for (int shown = 0; shown < ROWS_SHOWN; shown++) {
         Request request = reader.next(ROWS_TRIED);
         if (request == null) {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sample of the times of day of each warehouse's requests, just large enough to notice that
- * nearly all are the same. That is what a date without a time looks like, once it has been stored as
- * a timestamp.
+ * nearly all are the same. That is what a date without a time looks like, once it has been stored
+ * as a timestamp.
  */
 public final class TimesOfDay implements Serializable {
   /** One row in so many is looked at, in all but small batches. Odd, as rows often alternate. */

@@ -101,7 +101,8 @@ public record Source(
         timesAreLocal,
         dateFromPath,
         readAllFiles,
-        table);
+        // Files given with --logs replace a database or a catalogue's table.
+        table != null && table.table() == null && !"jdbc".equals(table.format()) ? table : null);
   }
 
   /** Writes the settings that are given, under the job file's keys. */

@@ -95,8 +95,12 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
             keys.apply("bin_pattern").as(BinPattern::of),
             statuses(keys.apply("skip_status")),
             statuses(keys.apply("keep_status")),
-            new ReadHints(charset == null ? encoding : charset, separator(keys.apply("separator")),
- keys.apply("quotes").or(Quotes.AUTO, text -> SettingValues.choice(text, Quotes.class)) == Quotes.AUTO),
+            new ReadHints(
+                charset == null ? encoding : charset,
+                separator(keys.apply("separator")),
+                keys.apply("quotes")
+                        .or(Quotes.AUTO, text -> SettingValues.choice(text, Quotes.class))
+                    == Quotes.AUTO),
             keys.apply("times_are_local").or(false, SettingValues::yesOrNo),
             keys.apply("date_from_path")
                 .as(

@@ -12,16 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.ingest.Reject;
 import org.dwellpoint.ingest.RejectReason;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.SkipReason;
-import org.dwellpoint.output.table.RunRow.Warning;
 import org.dwellpoint.job.LogField;
-import org.dwellpoint.text.Names;
+import org.dwellpoint.output.table.RunRow.Warning;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.ShiftRun;
 import org.dwellpoint.site.Warehouse;
+import org.dwellpoint.text.Names;
 
 /** Judges from a tally whether the logs are fit to plan from. */
 public record LogAssessment(RunScope scope, RowTally tally) {
@@ -104,7 +105,11 @@ public record LogAssessment(RunScope scope, RowTally tally) {
 
   /** Counts the days from {@code first} to the window's end on which requests are expected. */
   private long workingDays(int warehouse, LocalDate first) {
-    return scope.warehouse(warehouse).calendar().runs(first, lastDay(warehouse).plusDays(1)).stream()
+    return scope
+        .warehouse(warehouse)
+        .calendar()
+        .runs(first, lastDay(warehouse).plusDays(1))
+        .stream()
         .filter(run -> !run.unusual())
         .map(ShiftRun::date)
         .distinct()
@@ -188,8 +193,7 @@ public record LogAssessment(RunScope scope, RowTally tally) {
   private boolean reachesTheDaysWanted(int warehouse) {
     OptionalLong latest = tally.latestInWindow(warehouse);
     return latest.isPresent()
-        && (!scope.isReplay()
-            || latest.getAsLong() >= scope.timeline(warehouse).history(0).end());
+        && (!scope.isReplay() || latest.getAsLong() >= scope.timeline(warehouse).history(0).end());
   }
 
   private DwellException nothingUsed() {

@@ -17,8 +17,8 @@ import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Warehouse;
 
 /**
- * Warns where the rows could be read, but the result looks like a misread. Most of these checks know
- * nothing of the cause, so they also catch exports that nobody has thought of.
+ * Warns where the rows could be read, but the result looks like a misread. Most of these checks
+ * know nothing of the cause, so they also catch exports that nobody has thought of.
  */
 record Plausibility(RunScope scope, RowTally tally) {
   /** A share of fewer rows than this says nothing. */

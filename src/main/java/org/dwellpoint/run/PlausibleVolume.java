@@ -194,7 +194,8 @@ final class PlausibleVolume {
   }
 
   private static boolean isFarBelow(long count, long usual, int divisor) {
-    return count * divisor < usual && usual - count > STANDARD_DEVIATIONS * Math.sqrt(usual);
+    return count * divisor < usual
+        && usual - count > STANDARD_DEVIATIONS * Math.sqrt((double) usual);
   }
 
   /** Returns the ordinary working days after the log's first, which it may cover only in part. */

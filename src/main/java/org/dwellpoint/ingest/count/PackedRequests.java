@@ -6,14 +6,10 @@ import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import org.dwellpoint.Limits;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.RequestBatch;
 import org.dwellpoint.ingest.RowTally;
-import org.dwellpoint.ingest.SkipReason;
-import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Operation;
 
 /**

@@ -95,7 +95,8 @@ public record LogLayout(
     }
     List<String> folderNames = List.copyOf(folders.keySet());
     FOLDER_FIELDS
-        .computeIfAbsent(folderNames, names -> HeaderMatcher.match(name, names, IN_FOLDERS, Map.of()))
+        .computeIfAbsent(
+            folderNames, names -> HeaderMatcher.match(name, names, IN_FOLDERS, Map.of()))
         .forEach(
             (field, index) -> {
               if (!columns.containsKey(field) && !ColumnChoice.isTurnedOff(source, header, field)) {
@@ -119,10 +120,7 @@ public record LogLayout(
 
   /** Returns whether the rows must be gathered by aisle, and sorted, before they can be counted. */
   public boolean needsOrder(RunScope scope) {
-    return scope.isReplay()
-        || !scope.countsFit(isLocated())
-        || isNumbered()
-        || isTimed();
+    return scope.isReplay() || !scope.countsFit(isLocated()) || isNumbered() || isTimed();
   }
 
   public boolean isNumbered() {

@@ -44,10 +44,6 @@ public final class StringDictionary {
     return code(utf8, 0, utf8.length);
   }
 
-  public int code(char[] text, int from, int to) {
-    return code(new String(text, from, to - from));
-  }
-
   /** Does the same for UTF-8. It is quickest where the array has 16 bytes from {@code from} on. */
   public int code(byte[] utf8, int from, int to) {
     int length = to - from;

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.dwellpoint.ingest.row.FieldReader;
-import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.row.LogFields;
+import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.row.TextField;
 import org.dwellpoint.job.BinPattern;
 import org.dwellpoint.job.BinPattern.Bin;
@@ -24,7 +24,7 @@ import org.dwellpoint.text.Placeholders;
 import org.jspecify.annotations.Nullable;
 
 /** Derives a row's aisle, cell, port and direction from its bin, or its source and destination. */
-final class BinColumns {
+public final class BinColumns {
   private static final int MOST_REMEMBERED = 100_000;
 
   private final LogLayout layout;
@@ -40,7 +40,7 @@ final class BinColumns {
   private boolean stores;
   private boolean acrossAisles;
 
-  BinColumns(LogFields fields, BinPattern pattern) {
+  public BinColumns(LogFields fields, BinPattern pattern) {
     layout = fields.layout();
     this.pattern = pattern;
     boolean single = layout.has(BIN);
@@ -49,7 +49,7 @@ final class BinColumns {
   }
 
   /** Returns the field that {@link #locate} fills, or null for one that bins do not supply. */
-  @Nullable FieldReader field(LogField field) {
+  public @Nullable FieldReader field(LogField field) {
     if (field == PORT) {
       return layout.has(PORT) || layout.has(BIN) ? null : port;
     }
@@ -65,7 +65,7 @@ final class BinColumns {
   }
 
   /** Returns the operation that the move's ends imply, or null if neither lies in a rack. */
-  @Nullable Operation direction() {
+  public @Nullable Operation direction() {
     Bin from = bin(source);
     Bin to = bin(destination);
     acrossAisles = from != null && to != null && !isSameAisle(from, to);
@@ -75,7 +75,7 @@ final class BinColumns {
     return to == null || acrossAisles ? Operation.RETRIEVAL : Operation.RELOCATION;
   }
 
-  boolean wentAcrossAisles() {
+  public boolean wentAcrossAisles() {
     return acrossAisles;
   }
 
@@ -85,7 +85,7 @@ final class BinColumns {
   }
 
   /** Fills the fields from the end that lies in the rack; false if its code does not fit. */
-  boolean locate(Operation operation) {
+  public boolean locate(Operation operation) {
     stores = operation == Operation.STORAGE;
     Bin bin = bin(stores ? destination : source);
     port.set((stores ? source : destination).text());

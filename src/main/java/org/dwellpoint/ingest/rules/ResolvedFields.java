@@ -6,22 +6,17 @@ import static org.dwellpoint.job.LogField.LEVEL;
 import static org.dwellpoint.job.LogField.OPERATION;
 import static org.dwellpoint.job.LogField.PORT;
 import static org.dwellpoint.job.LogField.STATUS;
-import static org.dwellpoint.job.LogField.TASK_ID;
-import static org.dwellpoint.job.LogField.TASK_ITEM;
 import static org.dwellpoint.job.LogField.WAREHOUSE;
 
 import java.util.function.Function;
-import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.row.FieldReader;
 import org.dwellpoint.ingest.row.LogFields;
 import org.dwellpoint.ingest.row.LogLayout;
-import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.job.BinPattern;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.scope.SiteIndex;
 import org.dwellpoint.site.Operation;
-import org.dwellpoint.text.Placeholders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +60,8 @@ final class ResolvedFields {
             : null;
     operation =
         layout.has(OPERATION)
-            ? new LookupCache(fields.apply(OPERATION), 1, (unused, text) -> resolver.operation(text))
+            ? new LookupCache(
+                fields.apply(OPERATION), 1, (unused, text) -> resolver.operation(text))
             : null;
     warehouse =
         new LookupCache(fields.apply(WAREHOUSE), 1, (unused, text) -> resolver.warehouse(text));

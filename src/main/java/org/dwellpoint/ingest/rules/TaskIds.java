@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class TaskIds {
   private static final Pattern ZERO_FRACTION = Pattern.compile("[.,]0+$");
   private static final Pattern SCIENTIFIC =
-      Pattern.compile("[0-9]([.,][0-9]{1,30})?[Ee]\\+[0-9]{1,2}|[0-9][.,][0-9]{1,30}[Ee][0-9]{1,2}");
+      Pattern.compile(
+          "[0-9]([.,][0-9]{1,30})?[Ee]\\+[0-9]{1,2}|[0-9][.,][0-9]{1,30}[Ee][0-9]{1,2}");
 
   private final FieldReader id;
   private final @Nullable FieldReader item;

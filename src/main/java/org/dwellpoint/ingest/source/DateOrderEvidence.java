@@ -33,7 +33,7 @@ public record DateOrderEvidence(Set<DateOrder> orders, @Nullable String open)
   /** A file with no such date in this many rows is taken to have none. Later ones are rejected. */
   private static final int SAMPLE_ROWS = 1_000;
 
-  /** Reads a sample, and on from there only while the question is open. */
+  /** Reads a sample of a file, unless its times need no order. */
   static DateOrderEvidence of(LogFile file, Configuration hadoop) {
     Source source = file.layout().source();
     boolean inPath = file.layout().pathDate() != null && !file.layout().has(LogField.REQUESTED_AT);
@@ -41,14 +41,18 @@ public record DateOrderEvidence(Set<DateOrder> orders, @Nullable String open)
         || (!inPath && (source.timeFormat() != null || file.hasTypedTimes()))) {
       return NONE;
     }
-    TimeParser parser = new TimeParser(source.timeFormat(), null);
+    return of(file.layout(), file.whole().open(hadoop, new RowTally(0)));
+  }
+
+  /** Reads a sample, and on from there only while the question is open. Closes the cursor. */
+  public static DateOrderEvidence of(LogLayout layout, RowCursor rows) {
+    TimeParser parser = new TimeParser(layout.source().timeFormat(), null);
     ParsedTime time = new ParsedTime();
     String open = null;
-    try (RowCursor rows = file.whole().open(hadoop, new RowTally(0))) {
-      LogFields fields = new LogFields(file.layout(), rows);
+    try (rows) {
+      LogFields fields = new LogFields(layout, rows);
       List<TimeColumns> columns = new ArrayList<>(List.of(TimeColumns.requested(fields, parser)));
-      Optional.ofNullable(TimeColumns.completed(fields, parser))
-          .ifPresent(columns::add);
+      Optional.ofNullable(TimeColumns.completed(fields, parser)).ifPresent(columns::add);
       for (long row = 0;
           (row < SAMPLE_ROWS
                   || (parser.dates().needsOrder() && parser.dates().evidence().isEmpty()))
@@ -72,7 +76,7 @@ public record DateOrderEvidence(Set<DateOrder> orders, @Nullable String open)
   }
 
   /** Returns the order to read the file in, or null if it has no date that needs one. */
-  @Nullable DateOrder settle(LogLayout layout, Set<DateOrder> ofSource) {
+  public @Nullable DateOrder settle(LogLayout layout, Set<DateOrder> ofSource) {
     Set<DateOrder> proven = orders.isEmpty() && open != null ? ofSource : orders;
     if (proven.size() == 1) {
       return proven.iterator().next();

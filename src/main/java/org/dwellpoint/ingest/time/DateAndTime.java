@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Joins a date and a time that a log keeps apart. Tools without types for the two pad the date with
- * a midnight, of whichever zone they ran in, and the time with a dummy day. So the day is taken from
- * the one, and the time of day from the other. Not thread-safe.
+ * a midnight, of whichever zone they ran in, and the time with a dummy day. So the day is taken
+ * from the one, and the time of day from the other. Not thread-safe.
  */
 public final class DateAndTime {
   /** Rails' dummy day. The others, such as 1899-12-30 and 1970-01-01, are out of range. */

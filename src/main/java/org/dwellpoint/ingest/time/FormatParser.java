@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class FormatParser {
   private static final Pattern QUOTED = Pattern.compile("'[^']*'");
   private static final Pattern HOUR = Pattern.compile("[HhKkaB]");
-  private static final Pattern CAPITALS =
-      Pattern.compile("(?<![A-Za-z/_])[A-Z]{3,4}(?![A-Za-z/])");
+  private static final Pattern CAPITALS = Pattern.compile("(?<![A-Za-z/_])[A-Z]{3,4}(?![A-Za-z/])");
 
   private final List<DateTimeFormatter> formats;
   private final boolean hasDate;
@@ -38,7 +37,8 @@ final class FormatParser {
   private int likeliest;
 
   FormatParser(String pattern) {
-    String letters = QUOTED.matcher(pattern).replaceAll(quoted -> " ".repeat(quoted.group().length()));
+    String letters =
+        QUOTED.matcher(pattern).replaceAll(quoted -> " ".repeat(quoted.group().length()));
     Matcher hour = HOUR.matcher(letters);
     int clockStart = hour.find() ? hour.start() : pattern.length();
     String date = letters.substring(0, clockStart).replaceFirst("[ ,_-]+$", "");

@@ -19,8 +19,7 @@ final class RareForms {
               "$1$2$3$4$5$6"),
           // C's ctime and Java's Date put the year last: Mon Jul 06 08:00:00 CEST 2026.
           new Rewrite(
-              WEEKDAY + "([A-Za-z]{3} +\\d{1,2}) (\\d\\d:[\\d:.]+(?: \\S+)?) (\\d{4})",
-              "$1 $3 $2"),
+              WEEKDAY + "([A-Za-z]{3} +\\d{1,2}) (\\d\\d:[\\d:.]+(?: \\S+)?) (\\d{4})", "$1 $3 $2"),
           new Rewrite(WEEKDAY + "(.+)", "$1"));
 
   /** Any negative epoch number, the end of the year 9999 as one, all nines, or infinity. */

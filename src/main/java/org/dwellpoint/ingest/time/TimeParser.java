@@ -101,10 +101,6 @@ public final class TimeParser {
     parse(utf8, 0, utf8.length, into);
   }
 
-  public void parse(char[] text, int from, int to, ParsedTime into) {
-    parse(new String(text, from, to - from), into);
-  }
-
   /** Reads UTF-8 text. */
   public void parse(byte[] text, int from, int to, ParsedTime into) {
     int length = to - from;

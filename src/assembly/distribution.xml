@@ -21,6 +21,7 @@
       <directory>${project.basedir}</directory>
       <outputDirectory/>
       <includes>
+        <include>bin/connectors.xml</include>
         <include>bin/jvm.options</include>
         <include>data/**</include>
         <include>docs/**</include>

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dwellpoint.io.HadoopSettings;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.JobKey;
 import org.dwellpoint.job.JobKeys;
 import org.dwellpoint.job.tables.JobLoader;
-import org.dwellpoint.run.SparkEngine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -59,6 +59,6 @@ final class JobOptions {
             flags.put(key, value);
           }
         });
-    return JobLoader.load(file, flags, logs, SparkEngine.hadoop());
+    return JobLoader.load(file, flags, logs, HadoopSettings.load());
   }
 }

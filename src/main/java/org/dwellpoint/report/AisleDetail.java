@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.ModelCheckRow;
 import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.site.Aisle;
@@ -22,6 +23,7 @@ record AisleDetail(
     List<Shift> shifts,
     RuleLists rules,
     @Nullable Savings backtest,
+    @Nullable ModelCheckRow modelCheck,
     SweepSummary.@Nullable Summary sweep) {
 
   /** The geometry. A drive without an acceleration and a rack without cells have zeros. */
@@ -80,6 +82,7 @@ record AisleDetail(
       List<RuleRow> rules,
       ToIntFunction<ScheduleRow> slot,
       @Nullable Savings backtest,
+      @Nullable ModelCheckRow modelCheck,
       SweepSummary.@Nullable Summary sweep) {
     List<Plan> plans = new ArrayList<>();
     List<Shift> shifts = new ArrayList<>();
@@ -116,6 +119,7 @@ record AisleDetail(
         shifts,
         RuleLists.of(rows, rules),
         backtest,
+        modelCheck,
         sweep);
   }
 

@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dwellpoint.diagnose.Finding;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.score.Score;
@@ -29,6 +32,13 @@ record AttentionItem(String title, String text, List<Integer> aisles) {
 
   /** The kinds of warning that only record what a run did, and ask nothing of a planner. */
   private static final Set<String> INFORMATION = Set.of("skipped_files");
+
+  /** The kinds of warning that only a backtest gives, so that no later plan shows them mended. */
+  private static final Set<String> LASTING =
+      Stream.concat(
+              Stream.of(Score.NO_COMPLETION_TIMES),
+              Stream.of(Finding.Kind.values()).map(Finding.Kind::key))
+          .collect(Collectors.toSet());
 
   private static final int AISLES_LINKED = 12;
   private static final int MOST_CHARACTERS = 600;
@@ -63,7 +73,7 @@ record AttentionItem(String title, String text, List<Integer> aisles) {
     relevant.stream()
         .flatMap(run -> run.warnings().stream())
         .filter(warning -> !INFORMATION.contains(warning.kind()))
-        .filter(warning -> warning.warehouse() == null || wanted.test(warning.warehouse()))
+        .filter(warning -> concerns(warning, wanted))
         .map(AttentionItem::of)
         .distinct()
         .forEach(items::add);
@@ -74,12 +84,13 @@ record AttentionItem(String title, String text, List<Integer> aisles) {
     return items;
   }
 
-  /** Returns what the given backtests had to assume, which matters however old they are. */
-  static List<AttentionItem> ofBacktests(List<RunRow> runs, Collection<String> shown) {
+  /** Returns what the given backtests assumed or found amiss, however old they are. */
+  static List<AttentionItem> ofBacktests(
+      List<RunRow> runs, Collection<String> shown, Predicate<String> wanted) {
     return runs.stream()
         .filter(run -> shown.contains(run.runId()))
         .flatMap(run -> run.warnings().stream())
-        .filter(warning -> warning.kind().equals(Score.NO_COMPLETION_TIMES))
+        .filter(warning -> LASTING.contains(warning.kind()) && concerns(warning, wanted))
         .map(AttentionItem::of)
         .toList();
   }
@@ -103,6 +114,10 @@ record AttentionItem(String title, String text, List<Integer> aisles) {
             + " requests were seen in one of the shifts, so the forecast is uncertain."
             + (thin.size() > AISLES_LINKED ? " Those with the least:" : "");
     return List.of(new AttentionItem(title, text, thin.stream().limit(AISLES_LINKED).toList()));
+  }
+
+  private static boolean concerns(RunRow.Warning warning, Predicate<String> wanted) {
+    return warning.warehouse() == null || wanted.test(warning.warehouse());
   }
 
   private static long fewest(List<ScheduleRow> rows) {

@@ -25,6 +25,7 @@ final class Page {
           "crane",
           "rules",
           "trade",
+          "check",
           "demand",
           "sweep",
           "overview",

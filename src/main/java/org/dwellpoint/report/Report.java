@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.dwellpoint.Version;
 import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.output.table.AisleRow;
+import org.dwellpoint.output.table.ModelCheckRow;
 import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleRow;
@@ -41,6 +42,7 @@ public final class Report {
   private final List<RunRow> runs;
   private final Map<AisleKey, AisleRow> racks = new HashMap<>();
   private final Map<AisleKey, List<RuleRow>> rules;
+  private final Map<AisleKey, ModelCheckRow> modelChecks = new HashMap<>();
   private final SortedMap<AisleKey, List<ScheduleRow>> aisles = new TreeMap<>();
 
   private Report(
@@ -67,6 +69,9 @@ public final class Report {
         racks.put(new AisleKey(row.warehouse(), row.aisle().name()), row);
       }
     }
+    output
+        .modelCheck()
+        .forEach(row -> modelChecks.put(new AisleKey(row.warehouse(), row.aisle()), row));
     aisles.putAll(
         plans.rows().stream()
             .collect(groupingBy(row -> new AisleKey(row.warehouse(), row.aisle()))));
@@ -118,6 +123,7 @@ public final class Report {
                         rules.getOrDefault(key, List.of()),
                         row -> slots.indexOf(ShiftSlot.of(row)),
                         backtests.of(key),
+                        modelChecks.get(key),
                         sweeps.of(key)));
               }
               Savings savings = replayedOrModelled(backtests.of(name), rows);
@@ -165,8 +171,9 @@ public final class Report {
     if (shown.isEmpty() && hasRuns()) {
       shown.add(runs.get(runs.size() - 1).runId());
     }
-    Set<AttentionItem> items = new LinkedHashSet<>(AttentionItem.ofRuns(runs, shown, wanted));
-    items.addAll(AttentionItem.ofBacktests(runs, backtests.lastRuns().values()));
+    Set<AttentionItem> items =
+        new LinkedHashSet<>(AttentionItem.ofBacktests(runs, backtests.lastRuns().values(), wanted));
+    items.addAll(AttentionItem.ofRuns(runs, shown, wanted));
     items.addAll(AttentionItem.ofThinAisles(List.copyOf(aisles.values())));
     return List.copyOf(items);
   }

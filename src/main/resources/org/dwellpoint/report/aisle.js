@@ -127,6 +127,7 @@ function drawAisle(parent, aisle, chosen, choose, open) {
     drawPolicies(part, aisle.backtest);
     if (hasTrade(aisle.backtest)) drawTrade(part, aisle.backtest);
   }
+  if (aisle.modelCheck) drawModelCheck(titled(parent, 'The model against the log').attr('id', 'model-check'), aisle);
   if (aisle.sweep) {
     const part = titled(parent, 'Sweep of this aisle').attr('id', 'aisle-sweep');
     drawLayouts(part, aisle.sweep.layouts);

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dwellpoint.diagnose.AisleFit.Band;
 import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.AisleRow.RetrievalMap;
+import org.dwellpoint.output.table.ModelCheckRow;
 import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RuleRow.After;
 import org.dwellpoint.output.table.RunRow;
@@ -96,6 +98,9 @@ class BrowserTest {
           .containsExactly("1", "3");
       assertThat(browser.all("#trade circle.price")).hasSize(3);
       assertThat(browser.text("#trade tbody tr:nth-child(2)")).isEqualTo("0.1 7.50 s 1.5 m");
+      assertThat(browser.all("#model-check circle")).hasSize(3);
+      assertThat(browser.text("#model-check"))
+          .contains("by 1.50 s", "now stays", "“Dwell rules” saves 5.00 s a request (41.7%)");
       browser.screenshot("aisle");
 
       browser.find("#schedule tbody tr:nth-child(3)").click();
@@ -263,6 +268,9 @@ class BrowserTest {
     run.replay("MUC", "learned", MONDAY.minusDays(1), 400, 7.9, 10, 12);
     run.replayRules("MUC", "learned", MONDAY.minusDays(2), 400, 7.1, 10.5);
     run.replayRules("MUC", "learned", MONDAY.minusDays(1), 400, 6.9, 10.5);
+    List<Band> bands = List.of(new Band(8, 24), new Band(14, 31), new Band(25, 40));
+    run.modelChecks.add(
+        new ModelCheckRow("MUC", "learned", 740, 14, 30, 1.5, 6, 0.9, "stay", bands, run.id));
     run.sweep("MUC", "learned", "front", new double[] {2, 3, 4}, new double[] {12, 10, 9});
     run.sweep("MUC", "learned", "middle", new double[] {2, 3, 4}, new double[] {9, 8, 7.5});
     run.warnings.add(new RunRow.Warning("HAM", "stale_log", "The log of HAM ends on 2025-03-17."));

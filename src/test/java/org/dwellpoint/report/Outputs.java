@@ -20,6 +20,7 @@ import org.dwellpoint.output.store.Staging;
 import org.dwellpoint.output.store.SweepWriter;
 import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.output.table.ModelCheckRow;
 import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.output.table.ScheduleRow;
@@ -142,6 +143,7 @@ public final class Outputs {
     public final List<RunRow.Count> rejected = new ArrayList<>();
     public final List<RunRow.Warning> warnings = new ArrayList<>();
     public final List<AisleRow> aisles = new ArrayList<>();
+    final List<ModelCheckRow> modelChecks = new ArrayList<>();
     private final List<Shift> shifts = new ArrayList<>();
     private final List<BacktestRow> backtest = new ArrayList<>();
     private final List<SweepBlock> sweep = new ArrayList<>();
@@ -310,6 +312,11 @@ public final class Outputs {
                           CONF, day, names(rows, BacktestRow::warehouse), rows.iterator())));
       if (!aisles.isEmpty()) {
         files.add(staging.aisles(CONF, names(aisles, AisleRow::warehouse), aisles.iterator()));
+      }
+      if (!modelChecks.isEmpty()) {
+        files.add(
+            staging.modelCheck(
+                CONF, names(modelChecks, ModelCheckRow::warehouse), modelChecks.iterator()));
       }
       if (!sweep.isEmpty()) {
         try (SweepWriter part = staging.sweepPart(CONF)) {

@@ -140,6 +140,21 @@ class ReportTest {
   }
 
   @Test
+  void aBacktestsDoubtAboutTheTablesOutlastsLaterPlans() throws IOException {
+    Run backtest = new Run(1);
+    backtest.replay("W", "A", MONDAY, 10, 5, 6, 7);
+    backtest.warnings.add(new RunRow.Warning("W", "swapped_axes", "Swapped."));
+    backtest.warnings.add(new RunRow.Warning("W", "stale_log", "Mended since."));
+    backtest.publishTo(out);
+    Run plan = new Run(2);
+    plan.shift("W", "A", MONDAY.plusDays(1));
+    plan.publishTo(out);
+
+    assertThat(data("overview").get("attention").findValuesAsText("title"))
+        .containsExactly("W: swapped axes");
+  }
+
+  @Test
   void theSweepIsSummedByLayoutAndByTheParametersThatVary() throws IOException {
     Run run = new Run(1);
     run.sweep("W", "A", "front", new double[] {4, 2}, new double[] {6, 10});

@@ -31,6 +31,7 @@ final class OutputPreflight {
             TableNames.BACKTEST,
             TableNames.SWEEP,
             TableNames.AISLES,
+            TableNames.MODEL_CHECK,
             TableNames.RUNS,
             TableNames.REJECTS)) {
       OutputStore.Entry folder = store.find(table);
@@ -39,7 +40,9 @@ final class OutputPreflight {
       }
     }
     List<String> files =
-        new ArrayList<>(List.of(OutputLayout.AISLES_FILE, OutputLayout.SWEEP_FILE));
+        new ArrayList<>(
+            List.of(
+                OutputLayout.AISLES_FILE, OutputLayout.MODEL_CHECK_FILE, OutputLayout.SWEEP_FILE));
     for (DailyTable table : DailyTable.values()) {
       chosen(table.days(store), days).forEach(day -> files.add(table.file(day)));
     }

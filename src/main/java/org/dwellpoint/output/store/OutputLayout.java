@@ -1,6 +1,7 @@
 package org.dwellpoint.output.store;
 
 import static org.dwellpoint.output.table.TableNames.AISLES;
+import static org.dwellpoint.output.table.TableNames.MODEL_CHECK;
 import static org.dwellpoint.output.table.TableNames.REJECTS;
 import static org.dwellpoint.output.table.TableNames.RUNS;
 import static org.dwellpoint.output.table.TableNames.SWEEP;
@@ -19,6 +20,7 @@ public final class OutputLayout {
 
   static final String PARQUET = ".parquet";
   public static final String SWEEP_FILE = SWEEP + "/" + SWEEP + PARQUET;
+  public static final String MODEL_CHECK_FILE = MODEL_CHECK + "/" + MODEL_CHECK + PARQUET;
   public static final String AISLES_FILE = AISLES + "/" + AISLES + PARQUET;
   public static final String NO_REJECTS_FILE = REJECTS + "/empty" + PARQUET;
 

@@ -13,6 +13,8 @@ import org.dwellpoint.output.table.AisleColumns;
 import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.BacktestColumns;
 import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.output.table.ModelCheckColumns;
+import org.dwellpoint.output.table.ModelCheckRow;
 import org.dwellpoint.output.table.OutputTable;
 import org.dwellpoint.output.table.RejectColumns;
 import org.dwellpoint.output.table.RejectRow;
@@ -89,6 +91,11 @@ public final class OutputReader {
   /** Returns the aisles as last planned, by warehouse and name. */
   public List<AisleRow> aisles() {
     return read(OutputLayout.AISLES_FILE, AisleColumns.TABLE);
+  }
+
+  /** Returns how the model compared with the log in each aisle's latest backtest. */
+  public List<ModelCheckRow> modelCheck() {
+    return read(OutputLayout.MODEL_CHECK_FILE, ModelCheckColumns.TABLE);
   }
 
   /** Returns the backtest, by day, warehouse, aisle, shift and policy. */

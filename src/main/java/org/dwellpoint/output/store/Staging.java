@@ -14,6 +14,8 @@ import org.dwellpoint.output.table.AisleColumns;
 import org.dwellpoint.output.table.AisleRow;
 import org.dwellpoint.output.table.BacktestColumns;
 import org.dwellpoint.output.table.BacktestRow;
+import org.dwellpoint.output.table.ModelCheckColumns;
+import org.dwellpoint.output.table.ModelCheckRow;
 import org.dwellpoint.output.table.OutputTable;
 import org.dwellpoint.output.table.RuleColumns;
 import org.dwellpoint.output.table.RuleRow;
@@ -84,6 +86,20 @@ public final class Staging implements Serializable {
         conf,
         new Successor<>(
             AisleColumns.TABLE, OutputLayout.AISLES_FILE, AisleRow::warehouse, AisleColumns.ORDER),
+        warehouses,
+        collect(rows));
+  }
+
+  /** Stages the comparison of the model with the log. */
+  public StagedFile modelCheck(
+      Configuration conf, Set<String> warehouses, Iterator<ModelCheckRow> rows) {
+    return merge(
+        conf,
+        new Successor<>(
+            ModelCheckColumns.TABLE,
+            OutputLayout.MODEL_CHECK_FILE,
+            ModelCheckRow::warehouse,
+            ModelCheckColumns.ORDER),
         warehouses,
         collect(rows));
   }

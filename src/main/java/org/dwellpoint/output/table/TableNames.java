@@ -7,6 +7,7 @@ public final class TableNames {
   public static final String BACKTEST = "backtest";
   public static final String SWEEP = "sweep";
   public static final String AISLES = "aisles";
+  public static final String MODEL_CHECK = "model_check";
   public static final String RUNS = "runs";
   public static final String REJECTS = "rejects";
 

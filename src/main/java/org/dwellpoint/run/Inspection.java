@@ -4,31 +4,44 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.source.ReadableLog;
+import org.dwellpoint.run.table.TableLog;
 import org.dwellpoint.scope.RunScope;
 
 /** Reads a job's logs exactly as a plan would, and writes nothing. */
 public final class Inspection {
   private Inspection() {}
 
+  public static RowTally of(
+      RunInputs inputs, Consumer<String> console, Consumer<List<ReadableLog>> files) {
+    return of(inputs, console, files, table -> {});
+  }
+
   /**
    * Returns what became of the rows.
    *
-   * @param understood is given the files that can be read, even if others cannot
+   * @param files is given the files that can be read, even if others cannot
+   * @param tables is given each table that can be read, likewise
    */
   public static RowTally of(
-      RunInputs inputs, Consumer<String> console, Consumer<List<ReadableLog>> understood) {
-    RunScope window = inputs.window();
+      RunInputs inputs,
+      Consumer<String> console,
+      Consumer<List<ReadableLog>> files,
+      Consumer<TableLog> tables) {
+    RunScope scope = inputs.window();
     try (SparkEngine engine =
         new SparkEngine(
-            window.job().master(),
+            scope.job().master(),
             "check",
-            spark -> new Pipeline(spark, window, Run.newId(), null, console))) {
-      FileLogs files = new FileLogs(inputs, engine::pipeline);
-      understood.accept(files.logs());
-      LogPartitions logs = files.requireReadable().spread();
-      Scan scan = engine.pipeline().scan(logs);
-      engine.pipeline().complete(scan.counts().values(), scan, "Putting requests in order");
-      return scan.tally();
+            spark -> new Pipeline(spark, scope, Run.newId(), null, console))) {
+      JobLogs logs = new JobLogs(inputs, engine::pipeline);
+      files.accept(logs.files().logs());
+      logs.tables().forEach(tables);
+      return logs.readOnce(
+          partitions -> {
+            Scan scan = engine.pipeline().scan(partitions);
+            engine.pipeline().complete(scan.counts().values(), scan, "Putting requests in order");
+            return scan.tally();
+          });
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Secrets;
 
 /** Waits for Spark's work, and says every few seconds how far it has come. */
 public final class JobProgress {
@@ -22,7 +23,7 @@ public final class JobProgress {
     this.console = console;
   }
 
-  /** Collects small results: never rows, only what tasks say about them. */
+  /** Runs a job and returns its results, which must be small enough for the driver's memory. */
   public List<byte[]> collect(JavaRDD<byte[]> results, Supplier<String> state) {
     JavaFutureAction<List<byte[]>> job = results.collectAsync();
     while (true) {
@@ -42,7 +43,7 @@ public final class JobProgress {
     }
   }
 
-  /** Returns what a task had to say, without the stack traces that Spark wraps it in. */
+  /** Returns a task's failure without the stack traces that Spark wraps it in. */
   private static DwellException explain(Throwable failure) {
     Throwable root = failure;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -56,7 +57,7 @@ public final class JobProgress {
     }
     return DwellException.of(
         DwellException.Kind.FAILURE,
-        "A Spark task failed: " + root.toString().lines().findFirst().orElse(""),
+        "A Spark task failed: " + Secrets.scrub(root.toString()).lines().findFirst().orElse(""),
         "Check the free space in Spark's temporary folder and run again; DWELL_DEBUG=1 shows more.",
         failure);
   }

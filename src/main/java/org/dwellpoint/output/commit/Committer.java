@@ -51,12 +51,12 @@ final class Committer {
     String missing = firstMissingFolder(target);
     if (missing != null) {
       // A new folder appears with its file already in it, because an empty one trips up readers.
-      String nest = OutputLayout.stagedName(folder);
-      String nested = nest + target.substring(missing.length());
+      String newFolder = OutputLayout.stagedName(folder);
+      String nested = newFolder + target.substring(missing.length());
       store.makeFolder(nested.substring(0, nested.lastIndexOf('/')));
       store.move(file.name(), nested);
       requireLock();
-      store.move(nest, missing);
+      store.move(newFolder, missing);
       return;
     }
     requireLock();

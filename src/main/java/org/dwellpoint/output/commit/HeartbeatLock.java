@@ -49,7 +49,7 @@ final class HeartbeatLock implements OutputLock {
     this.timeout = timeout;
   }
 
-  static HeartbeatLock acquire(OutputStore store, LockOwner holder, Configuration conf)
+  static HeartbeatLock acquire(OutputStore store, LockOwner owner, Configuration conf)
       throws IOException {
     long timeout = conf.getTimeDuration(TIMEOUT, DEFAULT_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
     store.makeFolder(FOLDER);
@@ -58,8 +58,8 @@ final class HeartbeatLock implements OutputLock {
       LockOwner rival = null;
       boolean won = false;
       try {
-        holder.write(store, lock.name + CLAIM);
-        List<String> rivals = lock.evictTheDead();
+        owner.write(store, lock.name + CLAIM);
+        List<String> rivals = lock.evictExpired();
         won = rivals.isEmpty();
         if (won) {
           Thread heart = new Thread(lock::beatUntilReleased, "dwellpoint-heartbeat");
@@ -98,7 +98,7 @@ final class HeartbeatLock implements OutputLock {
   }
 
   /** Deletes the claims that have timed out, and returns the other runs' claims that have not. */
-  private List<String> evictTheDead() throws IOException {
+  private List<String> evictExpired() throws IOException {
     List<OutputStore.Entry> files =
         store.list(FOLDER).stream()
             .filter(file -> file.name().matches(OutputLayout.TOKEN + "\\.(claim|beat)"))
@@ -121,16 +121,16 @@ final class HeartbeatLock implements OutputLock {
   }
 
   private @Nullable LockOwner earliest(List<String> claims) throws IOException {
-    List<LockOwner> holders = new ArrayList<>();
+    List<LockOwner> owners = new ArrayList<>();
     for (String claim : claims) {
       try {
         Optional.ofNullable(LockOwner.parse(LockOwner.readText(store, claim)))
-            .ifPresent(holders::add);
+            .ifPresent(owners::add);
       } catch (FileNotFoundException e) {
         // That run has just stepped back or ended.
       }
     }
-    return holders.stream().min(Comparator.comparing(LockOwner::since)).orElse(null);
+    return owners.stream().min(Comparator.comparing(LockOwner::since)).orElse(null);
   }
 
   private void beatUntilReleased() {

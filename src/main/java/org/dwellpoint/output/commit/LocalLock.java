@@ -44,10 +44,10 @@ final class LocalLock implements OutputLock {
     this.lock = lock;
   }
 
-  static LocalLock acquire(OutputStore store, LockOwner holder) throws IOException {
+  static LocalLock acquire(OutputStore store, LockOwner owner) throws IOException {
     store.makeFolder(OutputLayout.WORK);
     for (int tries = 1; ; tries++) {
-      LocalLock lock = attempt(store, holder, tries == TRIES);
+      LocalLock lock = attempt(store, owner, tries == TRIES);
       if (lock != null) {
         return lock;
       }
@@ -55,7 +55,7 @@ final class LocalLock implements OutputLock {
     }
   }
 
-  private static @Nullable LocalLock attempt(OutputStore store, LockOwner holder, boolean last)
+  private static @Nullable LocalLock attempt(OutputStore store, LockOwner owner, boolean last)
       throws IOException {
     java.nio.file.Path path = LocalDisk.local(store.path(NAME));
     synchronized (SPARE) {
@@ -73,7 +73,7 @@ final class LocalLock implements OutputLock {
         }
         // Writing over a dead run's text needs no new space on a disk that its staging has filled.
         file.seek(0);
-        file.write(holder.bytes());
+        file.write(owner.bytes());
         file.setLength(file.getFilePointer());
         LocalLock held = new LocalLock(path, identity(path), file, lock);
         keepOpen = true;

@@ -17,7 +17,7 @@ import org.dwellpoint.output.table.RunRow;
 import org.jspecify.annotations.Nullable;
 
 /** The run that holds an output. It is kept as a few lines of text that an operator can read. */
-public record LockOwner(
+record LockOwner(
     String runId, String command, String version, String host, String pid, Instant since) {
   static final int MAX_BYTES = 4096;
 
@@ -90,7 +90,7 @@ public record LockOwner(
     }
   }
 
-  public String describe() {
+  String describe() {
     return "run "
         + runId
         + " (dwell "

@@ -8,11 +8,11 @@ import org.dwellpoint.output.store.OutputStore;
 /** One run's sole right to change an output. */
 interface OutputLock extends Closeable {
   /** Takes the lock, or throws a failure of kind {@code LOCKED} that names its holder. */
-  static OutputLock acquire(OutputStore store, LockOwner holder, Configuration conf)
+  static OutputLock acquire(OutputStore store, LockOwner owner, Configuration conf)
       throws IOException {
     return store.kind() == OutputStore.Kind.LOCAL
-        ? LocalLock.acquire(store, holder)
-        : HeartbeatLock.acquire(store, holder, conf);
+        ? LocalLock.acquire(store, owner)
+        : HeartbeatLock.acquire(store, owner, conf);
   }
 
   /** Returns whether no other run has taken over. */

@@ -32,21 +32,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Publication implements AutoCloseable {
   private final OutputStore store;
-  private final LockOwner holder;
+  private final LockOwner owner;
   private final OutputLock lock;
-  private final StagingFolder workspace;
+  private final StagingFolder staging;
   private final Committer committer;
   private int rejectFiles;
   private @Nullable RunRow outcome;
   private boolean recorded;
   private boolean closed;
 
-  private Publication(OutputStore store, LockOwner holder, OutputLock lock) {
+  private Publication(OutputStore store, LockOwner owner, OutputLock lock) {
     this.store = store;
-    this.holder = holder;
+    this.owner = owner;
     this.lock = lock;
-    workspace = StagingFolder.of(store, holder.runId());
-    committer = new Committer(store, lock, workspace.folder());
+    staging = StagingFolder.of(store, owner.runId());
+    committer = new Committer(store, lock, staging.folder());
   }
 
   /** Begins a run whose days are not known yet, or that has none. */
@@ -67,10 +67,10 @@ public final class Publication implements AutoCloseable {
       throw new IllegalArgumentException("The run id '" + runId + "' cannot name a file");
     }
     OutputStore store = OutputStore.at(output, conf);
-    LockOwner holder = LockOwner.thisProcess(runId, command);
+    LockOwner owner = LockOwner.thisProcess(runId, command);
     try {
       Publication publication =
-          new Publication(store, holder, OutputLock.acquire(store, holder, conf));
+          new Publication(store, owner, OutputLock.acquire(store, owner, conf));
       try {
         publication.prepare(days);
       } catch (IOException | RuntimeException e) {
@@ -85,7 +85,7 @@ public final class Publication implements AutoCloseable {
 
   /** Returns where this run's tasks write. */
   public Staging staging() {
-    return new Staging(store.location(), workspace.folder(), holder.runId());
+    return new Staging(store.location(), staging.folder(), owner.runId());
   }
 
   /** Publishes the files in order, once all of them have been checked. May be called again. */
@@ -116,8 +116,8 @@ public final class Publication implements AutoCloseable {
   /** Writes this run's row in the runs table. If that fails, closing tries once more. */
   public void record(RunRow run) {
     requireOpen();
-    if (!run.runId().equals(holder.runId())) {
-      throw new IllegalArgumentException("Run " + holder.runId() + " cannot record " + run.runId());
+    if (!run.runId().equals(owner.runId())) {
+      throw new IllegalArgumentException("Run " + owner.runId() + " cannot record " + run.runId());
     }
     outcome = run;
     recorded = false;
@@ -138,13 +138,13 @@ public final class Publication implements AutoCloseable {
     closed = true;
     try {
       // Clearing comes first, since on a full disk it makes the room for the record.
-      BestEffort.run(workspace::clear);
+      BestEffort.run(staging::clear);
       BestEffort.run(
           () -> {
             if (!recorded) {
-              write(outcome != null ? outcome : holder.failed(Instant.now()));
+              write(outcome != null ? outcome : owner.failed(Instant.now()));
             }
-            workspace.remove();
+            staging.remove();
           });
     } finally {
       BestEffort.run(lock::close);
@@ -156,13 +156,13 @@ public final class Publication implements AutoCloseable {
     List<StagingFolder> abandoned = StagingFolder.abandoned(store);
     List<RunRow> dead = new ArrayList<>();
     for (StagingFolder left : abandoned) {
-      Optional.ofNullable(left.obituary()).ifPresent(dead::add);
+      Optional.ofNullable(left.failedRunRow()).ifPresent(dead::add);
       // Were this run itself stalled and displaced, the folder could be its successor's.
       committer.requireLock();
       left.clear();
     }
     committer.recover();
-    workspace.create(holder);
+    staging.create(owner);
     for (RunRow run : dead) {
       if (!store.exists(OutputLayout.run(run.runId()))) {
         write(run);
@@ -182,7 +182,7 @@ public final class Publication implements AutoCloseable {
       throw new IllegalArgumentException("Sweep parts must be joined before they are committed");
     }
     do {
-      target = OutputLayout.rejects(holder.runId(), rejectFiles++);
+      target = OutputLayout.rejects(owner.runId(), rejectFiles++);
     } while (store.exists(target));
     return target;
   }
@@ -207,7 +207,7 @@ public final class Publication implements AutoCloseable {
 
   private <R> void write(OutputTable<R> table, List<R> rows, String target) throws IOException {
     try (StoredFile old = StoredFile.open(store, target, table.name());
-        RowWriter<R> writer = new RowWriter<>(store, workspace.folder(), table)) {
+        RowWriter<R> writer = new RowWriter<>(store, staging.folder(), table)) {
       for (R row : rows) {
         writer.write(row);
       }

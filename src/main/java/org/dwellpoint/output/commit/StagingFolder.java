@@ -13,7 +13,7 @@ import org.dwellpoint.output.table.RunRow;
 import org.jspecify.annotations.Nullable;
 
 /** One run's staging folder. It outlives the run only if the run could not tidy up. */
-public final class StagingFolder {
+final class StagingFolder {
   private static final String ROOT = OutputLayout.WORK + "/staging";
   private static final String MARKER = "/run.txt";
   private static final Pattern FOLDER =
@@ -50,23 +50,23 @@ public final class StagingFolder {
     return folder;
   }
 
-  void create(LockOwner holder) throws IOException {
+  void create(LockOwner owner) throws IOException {
     store.makeFolder(folder);
-    holder.write(store, folder + MARKER);
+    owner.write(store, folder + MARKER);
   }
 
   /** Returns the record of the run as one that died; null if it left no marker. */
-  @Nullable RunRow obituary() throws IOException {
+  @Nullable RunRow failedRunRow() throws IOException {
     OutputStore.Entry marker = marker();
     if (marker == null) {
       return null;
     }
     Instant started = Instant.ofEpochMilli(marker.modified());
-    LockOwner holder = LockOwner.parse(LockOwner.readText(store, marker.path()));
-    if (holder == null || !holder.runId().equals(runId)) {
-      holder = new LockOwner(runId, "unknown", "unknown", "unknown", "unknown", started);
+    LockOwner owner = LockOwner.parse(LockOwner.readText(store, marker.path()));
+    if (owner == null || !owner.runId().equals(runId)) {
+      owner = new LockOwner(runId, "unknown", "unknown", "unknown", "unknown", started);
     }
-    return holder.failed(
+    return owner.failed(
         Instant.ofEpochMilli(
             store.list(folder).stream().mapToLong(OutputStore.Entry::modified).max().orElse(0)));
   }
@@ -82,7 +82,7 @@ public final class StagingFolder {
           // Were it emptied in place, a stalled run could still publish it, empty.
           String taken = OutputLayout.stagedName(folder);
           store.move(entry.path(), taken);
-          clearNest(taken);
+          clearNewFolder(taken);
         } else {
           store.delete(entry.path());
         }
@@ -108,14 +108,14 @@ public final class StagingFolder {
   }
 
   /** Clears a folder that was built to be published whole. Its file has its final name already. */
-  private void clearNest(String nest) throws IOException {
-    for (OutputStore.Entry entry : store.list(nest)) {
+  private void clearNewFolder(String newFolder) throws IOException {
+    for (OutputStore.Entry entry : store.list(newFolder)) {
       if (entry.folder()) {
-        clearNest(entry.path());
+        clearNewFolder(entry.path());
       } else if (StoredFile.isOurs(store, entry.path())) {
         store.delete(entry.path());
       }
     }
-    store.deleteIfEmpty(nest);
+    store.deleteIfEmpty(newFolder);
   }
 }

@@ -19,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The life of a run that publishes: lock, read, judge, commit, and a record whatever happens. */
 public final class Run<T> {
+  /** The Hadoop setting for those who know their store's limits, and want no nightly warning. */
+  private static final String WARN_OF_STORE = "dwellpoint.store.warn";
+
   private final String command;
   private final RunInputs inputs;
   private final Consumer<String> console;
   private final String id = newId();
   private RowTally tally;
-  private List<RunRow.Warning> warnings;
+  private final List<RunRow.Warning> warnings;
 
   /** What one command does between reading the logs and publishing. */
   public interface Work<T> {
@@ -54,7 +57,7 @@ public final class Run<T> {
     this.inputs = inputs;
     this.console = console;
     tally = new RowTally(inputs.window().warehouses());
-    warnings = inputs.warnings();
+    warnings = new ArrayList<>(inputs.warnings());
   }
 
   /** Runs a command. Only a failure to take hold of the output is thrown. */
@@ -78,6 +81,9 @@ public final class Run<T> {
     RunRecords records = new RunRecords(id, command, inputs);
     try (Publication publication =
         Publication.begin(scope.job().output(), inputs.hadoop(), id, command, scope.days())) {
+      if (inputs.hadoop().getBoolean(WARN_OF_STORE, true)) {
+        publication.lostPromises().ifPresent(lost -> warnings.add(new RunRow.Warning(null, "store", lost)));
+      }
       Staged<T> staged;
       try (SparkEngine engine =
           new SparkEngine(
@@ -115,7 +121,6 @@ public final class Run<T> {
     publication.commit(scan.rejects());
     LogAssessment assessment = new LogAssessment(engine.pipeline().window(), tally);
     assessment.requireUsable();
-    warnings = new ArrayList<>(warnings);
     warnings.addAll(assessment.warnings());
     warnings.addAll(staged.kernels().warnings());
     warnings.addAll(staged.warnings());

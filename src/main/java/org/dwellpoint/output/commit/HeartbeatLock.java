@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.DwellException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -62,9 +63,9 @@ final class HeartbeatLock implements OutputLock {
         List<String> rivals = lock.evictExpired();
         won = rivals.isEmpty();
         if (won) {
-          Thread heart = new Thread(lock::beatUntilReleased, "dwellpoint-heartbeat");
-          heart.setDaemon(true);
-          heart.start();
+          Thread beats = new Thread(lock::beatUntilReleased, "dwellpoint-heartbeat");
+          beats.setDaemon(true);
+          beats.start();
           return lock;
         }
         rival = lock.earliest(rivals);
@@ -76,7 +77,7 @@ final class HeartbeatLock implements OutputLock {
       if (tries == TRIES) {
         throw OutputFailures.locked(
             store,
-            rival.describe(),
+            rival == null ? null : rival.describe(),
             "If it has died, its hold ends " + timeout / 1000 + " s after its last heartbeat.");
       }
       // Two runs that start together both step back, and chance then lets one go first.
@@ -126,8 +127,8 @@ final class HeartbeatLock implements OutputLock {
       try {
         Optional.ofNullable(LockOwner.parse(LockOwner.readText(store, claim)))
             .ifPresent(owners::add);
-      } catch (FileNotFoundException e) {
-        // That run has just stepped back or ended.
+      } catch (DwellException e) {
+        // That run may just have ended. The claim still counts; only its owner goes unnamed.
       }
     }
     return owners.stream().min(Comparator.comparing(LockOwner::since)).orElse(null);

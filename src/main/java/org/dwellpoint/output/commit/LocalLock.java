@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import java.nio.file.NoSuchFileException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileLock;
@@ -104,7 +105,11 @@ final class LocalLock implements OutputLock {
   /** Also notices that the file was deleted, after which another run can lock a new one. */
   @Override
   public boolean isHeld() throws IOException {
-    return lock.isValid() && Files.exists(path) && identity.equals(identity(path));
+    try {
+      return lock.isValid() && identity.equals(identity(path));
+    } catch (NoSuchFileException e) {
+      return false;
+    }
   }
 
   /** The file stays: were it deleted, two runs could each lock a file of this name. */

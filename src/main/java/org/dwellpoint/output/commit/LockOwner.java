@@ -1,5 +1,7 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.OutputFailures;
+import org.dwellpoint.DwellException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -41,7 +43,7 @@ record LockOwner(
     return text.startsWith(HEADING) || HEADING.startsWith(text.replace("\0", ""));
   }
 
-  /** Returns the holder that a text names, or null if the text is not complete. */
+  /** Returns the owner that a text names, or null if the text is not complete. */
   static @Nullable LockOwner parse(String text) {
     List<String> lines = text.lines().skip(1).toList();
     List<String> values = new ArrayList<>();
@@ -70,8 +72,10 @@ record LockOwner(
     if (file == null || file.length() == 0) {
       return "";
     }
-    try (InputStream in = store.open(name)) {
+    try (InputStream in = store.open(file)) {
       return new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8);
+    } catch (DwellException e) {
+      throw OutputFailures.unreadable(store.display(name), e);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.output.store.OutputFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
@@ -17,6 +18,13 @@ interface OutputLock extends Closeable {
 
   /** Returns whether no other run has taken over. */
   boolean isHeld() throws IOException;
+
+  /** Throws a failure of kind {@code LOCKED} if another run has taken over. */
+  default void require(OutputStore store) throws IOException {
+    if (!isHeld()) {
+      throw OutputFailures.displaced(store);
+    }
+  }
 
   /** Waits before another try. */
   static void pause(long millis) throws IOException {

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.commit;
 
+import org.dwellpoint.io.ParallelRequests;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -50,14 +51,23 @@ final class OutputPreflight {
     OutputLayout.files(store, TableNames.RUNS).stream()
         .max(Comparator.comparingLong(OutputStore.Entry::modified))
         .ifPresent(run -> files.add(run.path()));
-    for (String name : files) {
-      // A damaged or foreign file stops only a run that goes on to replace it.
-      try (StoredFile file = StoredFile.openIfReadable(store, name)) {
-        if (file != null && file.isNewer()) {
-          throw file.refusal();
-        }
+    if (store.kind() == OutputStore.Kind.OBJECTS) {
+      try (ParallelRequests requests = new ParallelRequests()) {
+        requests.map(files, name -> requireKnownVersion(store, name));
+      }
+    } else {
+      files.forEach(name -> requireKnownVersion(store, name));
+    }
+  }
+
+  /** A damaged or foreign file passes, and stops only a run that goes on to replace it. */
+  private static String requireKnownVersion(OutputStore store, String name) {
+    try (StoredFile file = StoredFile.openIfSound(store, name)) {
+      if (file != null && file.isNewer()) {
+        throw file.refusal();
       }
     }
+    return name;
   }
 
   private static List<LocalDate> chosen(List<LocalDate> stored, Collection<LocalDate> touched) {

@@ -1,5 +1,7 @@
 package org.dwellpoint.output.commit;
 
+import java.util.Objects;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -35,18 +37,23 @@ public final class Publication implements AutoCloseable {
   private final LockOwner owner;
   private final OutputLock lock;
   private final StagingFolder staging;
-  private final Committer committer;
+  private final FileReplacer replacer;
   private int rejectFiles;
   private @Nullable RunRow outcome;
   private boolean recorded;
   private boolean closed;
 
-  private Publication(OutputStore store, LockOwner owner, OutputLock lock) {
+  private Publication(
+      OutputStore store,
+      LockOwner owner,
+      OutputLock lock,
+      StagingFolder staging,
+      FileReplacer replacer) {
     this.store = store;
     this.owner = owner;
     this.lock = lock;
-    staging = StagingFolder.of(store, owner.runId());
-    committer = new Committer(store, lock, staging.folder());
+    this.staging = staging;
+    this.replacer = replacer;
   }
 
   /** Begins a run whose days are not known yet, or that has none. */
@@ -69,15 +76,14 @@ public final class Publication implements AutoCloseable {
     OutputStore store = OutputStore.at(output, conf);
     LockOwner owner = LockOwner.thisProcess(runId, command);
     try {
-      Publication publication =
-          new Publication(store, owner, OutputLock.acquire(store, owner, conf));
+      OutputLock lock = OutputLock.acquire(store, owner, conf);
       try {
-        publication.prepare(days);
+        OutputPreflight.check(store, days);
+        return prepare(store, owner, lock);
       } catch (IOException | RuntimeException e) {
-        BestEffort.run(publication.lock::close);
+        BestEffort.run(lock::close);
         throw e;
       }
-      return publication;
     } catch (IOException e) {
       throw OutputFailures.unwritable(store, e);
     }
@@ -86,6 +92,11 @@ public final class Publication implements AutoCloseable {
   /** Returns where this run's tasks write. */
   public Staging staging() {
     return new Staging(store.location(), staging.folder(), owner.runId());
+  }
+
+  /** Returns a warning about the promises that the output's file system cannot keep, if any. */
+  public Optional<String> lostPromises() {
+    return Optional.ofNullable(replacer.lostPromises());
   }
 
   /** Publishes the files in order, once all of them have been checked. May be called again. */
@@ -101,11 +112,11 @@ public final class Publication implements AutoCloseable {
         if (byTarget.put(target, file) != null) {
           throw new IllegalArgumentException("Two files were staged for " + target);
         }
-        committer.check(file, target);
+        check(file, target);
       }
       for (Map.Entry<String, StagedFile> file : byTarget.entrySet()) {
         if (isNeeded(file.getValue(), files)) {
-          committer.publish(file.getValue(), file.getKey());
+          replacer.publish(file.getValue(), file.getKey());
         }
       }
     } catch (IOException e) {
@@ -151,25 +162,48 @@ public final class Publication implements AutoCloseable {
     }
   }
 
-  private void prepare(Collection<LocalDate> days) throws IOException {
-    OutputPreflight.check(store, days);
+  /** Clears up after dead runs, and makes this run's staging folder. */
+  private static Publication prepare(OutputStore store, LockOwner owner, OutputLock lock)
+      throws IOException {
     List<StagingFolder> abandoned = StagingFolder.abandoned(store);
     List<RunRow> dead = new ArrayList<>();
     for (StagingFolder left : abandoned) {
       Optional.ofNullable(left.failedRunRow()).ifPresent(dead::add);
       // Were this run itself stalled and displaced, the folder could be its successor's.
-      committer.requireLock();
+      lock.require(store);
       left.clear();
     }
-    committer.recover();
+    RenamingReplacer.recover(store, lock);
+    StagingFolder staging = StagingFolder.of(store, owner.runId());
     staging.create(owner);
+    FileReplacer replacer =
+        store.kind() == OutputStore.Kind.OBJECTS
+            ? UploadingReplacer.probe(store, lock, staging.markerName(), owner.bytes())
+            : new RenamingReplacer(store, lock, staging.folder());
+    Publication publication = new Publication(store, owner, lock, staging, replacer);
     for (RunRow run : dead) {
       if (!store.exists(OutputLayout.run(run.runId()))) {
-        write(run);
+        publication.write(run);
       }
     }
     for (StagingFolder left : abandoned) {
       BestEffort.run(left::remove);
+    }
+    return publication;
+  }
+
+  /** Throws unless the file is ready, and its target is as it was when the file was written. */
+  private void check(StagedFile file, String target) throws IOException {
+    if (!file.name().startsWith(staging.folder() + "/")) {
+      throw new IllegalArgumentException(file.name() + " was staged by another run");
+    }
+    if (!store.exists(file.name())) {
+      throw new FileNotFoundException("the staged file " + store.display(file.name()) + " is missing");
+    }
+    replacer.requireRoom(target);
+    if (!Objects.equals(store.find(target), file.replaces())) {
+      lock.require(store);
+      throw OutputFailures.changed(store.display(target));
     }
   }
 
@@ -197,7 +231,7 @@ public final class Publication implements AutoCloseable {
   }
 
   private void write(RunRow run) throws IOException {
-    committer.requireLock();
+    lock.require(store);
     // A query over no files is an error, not an empty result.
     if (!store.exists(OutputLayout.NO_REJECTS_FILE)) {
       write(RejectColumns.TABLE, List.of(), OutputLayout.NO_REJECTS_FILE);
@@ -211,7 +245,7 @@ public final class Publication implements AutoCloseable {
       for (R row : rows) {
         writer.write(row);
       }
-      committer.publish(writer.finish(target, old == null ? null : old.entry(), 0), target);
+      replacer.publish(writer.finish(target, old == null ? null : old.entry(), 0), target);
     }
   }
 

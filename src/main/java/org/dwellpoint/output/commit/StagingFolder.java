@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** One run's staging folder. It outlives the run only if the run could not tidy up. */
 final class StagingFolder {
   private static final String ROOT = OutputLayout.WORK + "/staging";
-  private static final String MARKER = "/run.txt";
   private static final Pattern FOLDER =
       Pattern.compile("(" + OutputLayout.RUN_ID + ")\\." + OutputLayout.TOKEN);
   private static final Pattern STAGED = Pattern.compile(OutputLayout.TOKEN + "\\.staged");
@@ -52,7 +51,12 @@ final class StagingFolder {
 
   void create(LockOwner owner) throws IOException {
     store.makeFolder(folder);
-    owner.write(store, folder + MARKER);
+    owner.write(store, markerName());
+  }
+
+  /** Returns the file that names the folder's run, and says that it is still to be recorded. */
+  String markerName() {
+    return folder + "/run.txt";
   }
 
   /** Returns the record of the run as one that died; null if it left no marker. */
@@ -72,7 +76,7 @@ final class StagingFolder {
   }
 
   /**
-   * Deletes the staged files. This is also the fence: a run that has stalled and lost its lock has
+   * Deletes the staged files. That also stops a run that has stalled and lost its lock: it has
    * nothing left to rename.
    */
   void clear() throws IOException {
@@ -90,16 +94,16 @@ final class StagingFolder {
     }
   }
 
-  /** Deletes the marker, which says that the run is still to be recorded, and then the folder. */
+  /** Deletes the marker, and then the folder. */
   void remove() throws IOException {
     if (marker() != null) {
-      store.delete(folder + MARKER);
+      store.delete(markerName());
     }
     store.deleteIfEmpty(folder);
   }
 
   private OutputStore.@Nullable Entry marker() throws IOException {
-    OutputStore.Entry marker = store.find(folder + MARKER);
+    OutputStore.Entry marker = store.find(markerName());
     return marker != null
             && !marker.folder()
             && LockOwner.isOurs(LockOwner.readText(store, marker.path()))

@@ -18,7 +18,7 @@ public final class BestEffort {
   public static void run(Step step) {
     try {
       step.run();
-    } catch (IOException | DwellException e) {
+    } catch (IOException | RuntimeException e) {
       LoggerFactory.getLogger(BestEffort.class).info("Left for the next run: {}", e.toString());
     }
   }

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.store;
 
+import org.apache.hadoop.conf.Configuration;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -36,6 +37,7 @@ public final class LocalDisk extends RawLocalFileSystem {
 
   public LocalDisk() {
     statistics = new Statistics("file");
+    setConf(new Configuration(false));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.dwellpoint.output.store;
 
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.dwellpoint.io.StorageFailures;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -15,26 +17,43 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFailures {
   private OutputFailures() {}
 
+  /** A server that cannot be reached may be there on the next try; a wrong path will not mend. */
+  static DwellException unopened(String output, Exception e) {
+    boolean passing = output.matches("[^/]+://[^/].*") && ExceptionUtils.indexOfType(e, IOException.class) >= 0;
+    return DwellException.of(
+        passing ? Kind.FAILURE : Kind.CONFIGURATION,
+        "The output " + output + " cannot be opened: " + StorageFailures.reason(e) + ".",
+        passing
+            ? "Run again. If it keeps failing, check the server's name and that it can be reached."
+            : "Give a folder, or a URI such as hdfs://namenode/out or s3a://bucket/out.",
+        e);
+  }
+
   public static DwellException unwritable(OutputStore store, IOException e) {
     return DwellException.of(
         Kind.FAILURE,
-        "Cannot write to the output " + store.display("") + ": " + cause(e) + ".",
+        "Cannot write to the output " + store.display("") + ": " + StorageFailures.reason(e) + ".",
         "Check that it is a folder with free space, which this user can write to from every machine of the run. Then run again; nothing needs cleaning up.",
         e);
   }
 
-  static DwellException unreadable(OutputStore store, String name, IOException e) {
-    return DwellException.of(
-        Kind.FAILURE,
-        "Cannot read " + store.display(name) + ": " + cause(e) + ".",
-        "Check that it can be reached, and that this user may read it.",
-        e);
+  /** Always a {@link Kind#FAILURE}, even a refusal: it says nothing of the data, and may pass. */
+  public static DwellException unreadable(String file, Exception e) {
+    return DwellException.of(Kind.FAILURE, StorageFailures.reading(file, e).faults(), e);
   }
 
-  static DwellException damaged(String file, Exception e) {
+  public static DwellException changed(String file) {
+    return DwellException.of(
+        Kind.FAILURE,
+        file + " changed while this run was preparing to replace it, so it was left as it is.",
+        "Run again. A run that had stalled may have written it; let nothing else write to the tables.",
+        null);
+  }
+
+  public static DwellException damaged(String file, Exception e) {
     return DwellException.of(
         Kind.DATA,
-        file + " is damaged, or was not written by Dwellpoint: " + cause(e) + ".",
+        file + " is damaged, or was not written by Dwellpoint: " + StorageFailures.reason(e) + ".",
         "Restore it from a backup, or move it out of the output and run again for every warehouse that it held.",
         e);
   }
@@ -78,29 +97,5 @@ public final class OutputFailures {
             + ", so it publishes nothing more.",
         "Another run takes over from one that stalls. See the runs table, and run again if need be.",
         null);
-  }
-
-  /** Returns one line on why an operation failed. */
-  public static String cause(Throwable e) {
-    // Parquet wraps the disk's complaint in a dump of what it was writing.
-    if (e.getCause() != null && !(e.getCause() instanceof InvalidPathException)) {
-      return cause(e.getCause());
-    }
-    // These exceptions carry only a path as their message.
-    if (e instanceof FileSystemException local && local.getReason() == null) {
-      String reason =
-          e instanceof AccessDeniedException
-              ? "permission denied"
-              : e instanceof NoSuchFileException
-                  ? "no such file or folder"
-                  : "something else is in the way";
-      return local.getFile() + ": " + reason;
-    }
-    String message = Objects.requireNonNullElse(e.getMessage(), "");
-    return message
-        .lines()
-        .findFirst()
-        .orElse(e.getClass().getSimpleName())
-        .replaceFirst("\\.$", "");
   }
 }

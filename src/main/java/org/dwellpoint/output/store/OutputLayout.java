@@ -27,6 +27,9 @@ public final class OutputLayout {
   /** Our own bookkeeping. Spark and Hive skip names that start with an underscore. */
   public static final String WORK = "_dwellpoint";
 
+  /** Where an old file waits while it is replaced, if that cannot be done in one step. */
+  public static final String REPLACED = WORK + "/replaced";
+
   public static final String RUN_ID = "[A-Za-z0-9][A-Za-z0-9._+-]{0,127}";
   public static final String TOKEN = "[0-9a-f]{32}";
 
@@ -38,6 +41,11 @@ public final class OutputLayout {
 
   public static String rejects(String runId, int number) {
     return REJECTS + "/" + runId + "-" + number + PARQUET;
+  }
+
+  /** Returns the name in {@link #REPLACED} of a table's file. */
+  public static String replaced(String file) {
+    return REPLACED + "/" + file.replace('/', '~');
   }
 
   /** Returns the table that a file belongs to. */

@@ -52,7 +52,7 @@ public final class OutputReader {
             "Give the folder that 'dwell plan' wrote to.");
       }
     } catch (IOException e) {
-      throw OutputFailures.unreadable(store, "", e);
+      throw OutputFailures.unreadable(store.display(""), e);
     }
     return new OutputReader(store);
   }
@@ -134,7 +134,7 @@ public final class OutputReader {
 
   /** Passes on the sweep. Blocks may be cut and joined differently from those that were written. */
   public void sweep(Consumer<SweepBlock> action) {
-    try (StoredFile file = StoredFile.open(store, OutputLayout.SWEEP_FILE, TableNames.SWEEP)) {
+    try (StoredFile file = StoredFile.open(store, current(OutputLayout.SWEEP_FILE), TableNames.SWEEP)) {
       for (int group = 0; file != null && group < file.groups().size(); group++) {
         SweepBlockReader.read(file, group, (block, runId) -> action.accept(block));
       }
@@ -147,7 +147,7 @@ public final class OutputReader {
         () -> {
           List<LocalDate> days = new ArrayList<>();
           for (LocalDate day : table.days(store)) {
-            if (store.exists(table.file(day))) {
+            if (store.exists(current(table.file(day)))) {
               days.add(day);
             }
           }
@@ -157,12 +157,24 @@ public final class OutputReader {
 
   private <R> List<R> read(String name, OutputTable<R> table) {
     List<R> rows = new ArrayList<>();
-    try (StoredFile file = StoredFile.open(store, name, table.name())) {
+    try (StoredFile file = StoredFile.open(store, current(name), table.name())) {
       if (file != null) {
         file.forEach(table, rows::add);
       }
     }
     return rows;
+  }
+
+  /** Returns where a file is: aside, if a run has moved it away and not yet brought its successor. */
+  private String current(String name) {
+    String aside = OutputLayout.replaced(name);
+    try {
+      return store.kind() == OutputStore.Kind.OTHER && !store.exists(name) && store.exists(aside)
+          ? aside
+          : name;
+    } catch (IOException e) {
+      throw OutputFailures.unreadable(store.display(name), e);
+    }
   }
 
   private <R> void readIfOurs(String name, OutputTable<R> table, Consumer<R> action) {
@@ -181,7 +193,7 @@ public final class OutputReader {
     try {
       return listing.run();
     } catch (IOException e) {
-      throw OutputFailures.unreadable(store, table, e);
+      throw OutputFailures.unreadable(store.display(table), e);
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.dwellpoint.output.store;
 
+import org.dwellpoint.io.StoredBytes;
+import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.EtagSource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -21,15 +25,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An output folder on a Hadoop file system. Every name here is a path relative to that folder. */
 public final class OutputStore {
-  /** What the file system can promise. */
+  /** How the file system can replace a file. */
   public enum Kind {
+    /** By a rename. The operating system also has locks. */
     LOCAL,
+    /** By a rename with overwrite. */
     HDFS,
+    /** By one upload, which shows only once it is complete, as on S3. */
+    OBJECTS,
+    /** Not in one step, as far as we know. */
     OTHER
   }
 
-  /** A file or folder as it was when looked at. */
-  public record Entry(String path, boolean folder, long length, long modified)
+  /**
+   * A file or folder as it was when looked at.
+   *
+   * @param etag the tag that an object store gives each version of a file's content
+   */
+  public record Entry(
+      String path, boolean folder, long length, long modified, @Nullable String etag)
       implements Serializable {
     public String name() {
       return path.substring(path.lastIndexOf('/') + 1);
@@ -37,6 +51,10 @@ public final class OutputStore {
   }
 
   private static final int BUFFER_BYTES = 1 << 16;
+
+  // Options of createFile since Hadoop 3.4.2, spelt out so that this also runs on earlier ones.
+  private static final String IF_ABSENT = "fs.option.create.conditional.overwrite";
+  private static final String IF_ETAG = "fs.option.create.conditional.overwrite.etag";
 
   private final FileSystem fs;
   private final Path root;
@@ -49,6 +67,9 @@ public final class OutputStore {
     this.root = root.makeQualified(fs.getUri(), root);
     if (fs.hasPathCapability(this.root, LocalDisk.POSIX)) {
       kind = Kind.LOCAL;
+    } else if (fs.hasPathCapability(this.root, CommonPathCapabilities.ABORTABLE_STREAM)) {
+      // Only a file that shows no sooner than it is closed can be aborted.
+      kind = Kind.OBJECTS;
     } else {
       kind = "hdfs".equals(fs.getUri().getScheme()) ? Kind.HDFS : Kind.OTHER;
     }
@@ -64,11 +85,7 @@ public final class OutputStore {
     } catch (DwellException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw DwellException.of(
-          DwellException.Kind.CONFIGURATION,
-          "The output " + output + " cannot be opened: " + OutputFailures.cause(e) + ".",
-          "Give a folder, or a URI of a file system whose Hadoop connector is on the class path.",
-          e);
+      throw OutputFailures.unopened(output, e);
     }
   }
 
@@ -116,11 +133,15 @@ public final class OutputStore {
     return entries;
   }
 
-  public FSDataInputStream open(String name) throws IOException {
-    return fs.open(path(name), BUFFER_BYTES);
+  /** Opens a file. A failure to open or read it is a {@link DwellException}; see StoredBytes. */
+  public StoredBytes open(Entry file) {
+    return StoredBytes.open(fs, path(file.path()), file.length(), display(file.path()));
   }
 
-  /** Creates a file in a folder that exists, so that a late task cannot revive a cleared folder. */
+  /**
+   * Creates a file. Where the file system allows it, the folder must exist, so that a task that
+   * outlives its run cannot revive the run's staging folder.
+   */
   public FSDataOutputStream create(String name, boolean overwrite) throws IOException {
     Path path = path(name);
     return switch (kind) {
@@ -133,19 +154,49 @@ public final class OutputStore {
               fs.getDefaultReplication(path),
               fs.getDefaultBlockSize(path),
               null);
-      case OTHER -> fs.create(path, overwrite);
+      case OBJECTS, OTHER -> fs.create(path, overwrite);
     };
+  }
+
+  /** Returns whether the connector can ask for {@link #createIfUnchanged}. The store may not obey. */
+  public boolean offersConditionalWrites() throws IOException {
+    return fs.hasPathCapability(root, IF_ABSENT) && fs.hasPathCapability(root, IF_ETAG);
+  }
+
+  /**
+   * Starts an upload that the store refuses on closing, unless the name then still has the given
+   * tag, or is still free if that is null.
+   */
+  public FSDataOutputStream createIfUnchanged(String name, @Nullable String etag)
+      throws IOException {
+    FSDataOutputStreamBuilder<?, ?> upload = fs.createFile(path(name));
+    if (etag == null) {
+      upload.must(IF_ABSENT, true);
+    } else {
+      upload.must(IF_ETAG, etag);
+    }
+    return upload.build();
+  }
+
+  /** Ends a file that is not complete. Closing an upload would store the part that was written. */
+  public void abandon(FSDataOutputStream out) throws IOException {
+    if (kind == Kind.OBJECTS) {
+      out.abort();
+    } else {
+      out.close();
+    }
   }
 
   /** Forces a file to disk. Object stores have no such call: closing is what stores the object. */
   void sync(FSDataOutputStream out) throws IOException {
-    if (kind != Kind.OTHER) {
+    if (kind == Kind.LOCAL || kind == Kind.HDFS) {
       out.hsync();
     }
   }
 
+  /** Makes a folder and its parents, except on an object store, which needs none. */
   public void makeFolder(String name) throws IOException {
-    if (!fs.mkdirs(path(name))) {
+    if (kind != Kind.OBJECTS && !fs.mkdirs(path(name))) {
       throw new IOException("the folder " + display(name) + " could not be made");
     }
   }
@@ -158,7 +209,7 @@ public final class OutputStore {
   }
 
   /**
-   * Renames a file over another in one step. Not for {@link Kind#OTHER}, which has no such step.
+   * Renames a file over another in one step. For {@link Kind#LOCAL} and {@link Kind#HDFS} only.
    */
   public void replace(String from, String to) throws IOException {
     if (kind == Kind.LOCAL) {
@@ -185,6 +236,11 @@ public final class OutputStore {
   }
 
   private static Entry entry(String name, FileStatus status) {
-    return new Entry(name, status.isDirectory(), status.getLen(), status.getModificationTime());
+    return new Entry(
+        name,
+        status.isDirectory(),
+        status.getLen(),
+        status.getModificationTime(),
+        status instanceof EtagSource tagged ? tagged.getEtag() : null);
   }
 }

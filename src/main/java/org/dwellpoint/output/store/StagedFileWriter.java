@@ -74,7 +74,7 @@ final class StagedFileWriter implements AutoCloseable {
 
   /** Copies a row group of another file without decoding it. */
   void copy(StoredFile from, BlockMetaData group) throws IOException {
-    writer.appendRowGroup(from.stream(), group, false);
+    from.copy(group, writer);
     rows += group.getRowCount();
   }
 
@@ -98,7 +98,7 @@ final class StagedFileWriter implements AutoCloseable {
   public void close() {
     if (!closed) {
       closed = true;
-      BestEffort.run(out::close);
+      BestEffort.run(() -> store.abandon(out));
       BestEffort.run(() -> store.delete(name));
     }
   }

@@ -1,5 +1,8 @@
 package org.dwellpoint.output.store;
 
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.dwellpoint.io.StorageFailures;
+import org.dwellpoint.io.StoredBytes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -25,35 +28,34 @@ import org.dwellpoint.output.table.ParquetSchemas;
 import org.dwellpoint.output.table.StoredRow;
 import org.jspecify.annotations.Nullable;
 
-/** A Parquet file in the output, open for reading. */
+/**
+ * A Parquet file in the output, open for reading. It counts as absent only if the store says so,
+ * and as damaged only if its bytes were read and make no sense. All else is a failure to read.
+ */
 public final class StoredFile implements AutoCloseable {
-  /** A step of decoding, which fails if the file is damaged. */
+  /** A step of decoding, which fails if the file is damaged or cannot be read. */
   interface Decoding<T> {
     T run() throws IOException;
   }
 
   private final String display;
   private final OutputStore.Entry entry;
-  private final SeekableInputStream stream;
+  private final StoredBytes stream;
   private final ParquetFileReader reader;
 
-  private StoredFile(String display, OutputStore.Entry entry, FSDataInputStream in) {
+  private StoredFile(String display, OutputStore.Entry entry, StoredBytes stream)
+      throws IOException {
     this.display = display;
     this.entry = entry;
-    stream = new Input(in);
-    try {
-      reader =
-          ParquetFileReader.open(
-              new Source(stream, entry.length()),
-              ParquetReadOptions.builder(new PlainParquetConfiguration())
-                  .withCodecFactory(new ParquetCodecs())
-                  .usePageChecksumVerification(true)
-                  .withUseHadoopVectoredIo(false)
-                  .build());
-    } catch (IOException | RuntimeException e) {
-      BestEffort.run(in::close);
-      throw OutputFailures.damaged(display, e);
-    }
+    this.stream = stream;
+    reader =
+        ParquetFileReader.open(
+            new Source(stream, entry.length()),
+            ParquetReadOptions.builder(new PlainParquetConfiguration())
+                .withCodecFactory(new ParquetCodecs())
+                .usePageChecksumVerification(true)
+                .withUseHadoopVectoredIo(false)
+                .build());
   }
 
   /** Opens a file that must be ours, of the given table and of a known version; null if absent. */
@@ -77,10 +79,11 @@ public final class StoredFile implements AutoCloseable {
   }
 
   /** Opens any Parquet file; null if there is none under the name, or it is damaged. */
-  public static @Nullable StoredFile openIfReadable(OutputStore store, String name) {
+  public static @Nullable StoredFile openIfSound(OutputStore store, String name) {
     try {
       return openUnchecked(store, name);
     } catch (DwellException e) {
+      // Every failure to read is of another kind; see OutputFailures.unreadable.
       if (e.kind() == DwellException.Kind.DATA) {
         return null;
       }
@@ -90,37 +93,51 @@ public final class StoredFile implements AutoCloseable {
 
   /** Returns whether the file is one that Dwellpoint wrote. */
   public static boolean isOurs(OutputStore store, String name) {
-    try (StoredFile file = openIfReadable(store, name)) {
+    try (StoredFile file = openIfSound(store, name)) {
       return file != null && file.marks().containsKey(OutputLayout.VERSION_KEY);
     }
   }
 
   private static @Nullable StoredFile openUnchecked(OutputStore store, String name) {
-    try {
-      // The length and the stream must be of one file, though a run may replace it at any moment.
-      OutputStore.Entry entry = store.find(name);
-      while (entry != null) {
-        if (entry.folder()) {
-          throw OutputFailures.foreign(store.display(name));
-        }
-        FSDataInputStream in = store.open(name);
-        OutputStore.Entry after;
-        try {
-          after = store.find(name);
-        } catch (IOException e) {
-          BestEffort.run(in::close);
-          throw e;
-        }
-        if (entry.equals(after)) {
-          return new StoredFile(store.display(name), entry, in);
-        }
-        in.close();
-        entry = after;
+    String display = store.display(name);
+    OutputStore.Entry entry = find(store, name);
+    while (entry != null) {
+      if (entry.folder()) {
+        throw OutputFailures.foreign(display);
       }
-      return null;
-    } catch (IOException e) {
-      throw OutputFailures.unreadable(store, name, e);
+      StoredBytes stream = null;
+      try {
+        stream = store.open(entry);
+        // The length and the stream must be of one file, though a run may replace it at any moment.
+        OutputStore.Entry after = find(store, name);
+        if (entry.equals(after)) {
+          return new StoredFile(display, entry, stream);
+        }
+        stream.close();
+        entry = after;
+      } catch (IOException | RuntimeException e) {
+        if (stream != null) {
+          BestEffort.run(stream::close);
+        }
+        throw explain(display, e);
+      }
     }
+    return null;
+  }
+
+  private static OutputStore.@Nullable Entry find(OutputStore store, String name) {
+    try {
+      return store.find(name);
+    } catch (IOException | RuntimeException e) {
+      throw OutputFailures.unreadable(store.display(name), e);
+    }
+  }
+
+  /** The store's failures come as ours, from {@link StoredBytes}. Any other is about the bytes. */
+  private static DwellException explain(String display, Exception e) {
+    return StorageFailures.within(e).isPresent()
+        ? OutputFailures.unreadable(display, e)
+        : OutputFailures.damaged(display, e);
   }
 
   boolean belongsTo(String table) {
@@ -142,8 +159,13 @@ public final class StoredFile implements AutoCloseable {
     return entry;
   }
 
-  SeekableInputStream stream() {
-    return stream;
+  /** Copies a row group to another file without decoding it. Only a failure to write is checked. */
+  void copy(BlockMetaData group, ParquetFileWriter to) throws IOException {
+    try {
+      to.appendRowGroup(stream, group, false);
+    } catch (DwellException e) {
+      throw OutputFailures.unreadable(display, e);
+    }
   }
 
   MessageType schema() {
@@ -190,12 +212,12 @@ public final class StoredFile implements AutoCloseable {
     }
   }
 
-  /** Runs a step and blames this file if it fails. A caller's own code must stay outside. */
+  /** Runs a step and explains its failure. A caller's own code must stay outside. */
   <T> T decode(Decoding<T> step) {
     try {
       return step.run();
     } catch (IOException | RuntimeException e) {
-      throw OutputFailures.damaged(display, e);
+      throw explain(display, e);
     }
   }
 
@@ -213,25 +235,6 @@ public final class StoredFile implements AutoCloseable {
     @Override
     public String toString() {
       return "it";
-    }
-  }
-
-  private static final class Input extends DelegatingSeekableInputStream {
-    private final FSDataInputStream in;
-
-    Input(FSDataInputStream in) {
-      super(in);
-      this.in = in;
-    }
-
-    @Override
-    public long getPos() throws IOException {
-      return in.getPos();
-    }
-
-    @Override
-    public void seek(long position) throws IOException {
-      in.seek(position);
     }
   }
 }

@@ -35,7 +35,6 @@ class FaultTest {
   private static final Configuration CONF = FaultyFileSystem.conf();
   private static final Set<String> NEEDS_SPACE =
       Set.of("create", "write", "sync", "close", "mkdirs");
-  private static final Set<String> ONLY_LOOKS = Set.of("stat", "list", "open");
 
   enum Fault {
     /** One operation fails. */
@@ -257,8 +256,9 @@ class FaultTest {
               String operation =
                   operations.get(step).substring(0, operations.get(step).indexOf(' '));
               return switch (fault) {
-                case ERROR -> true;
-                case CRASH -> !ONLY_LOOKS.contains(operation) && !operation.equals("renamed");
+                // ReadFaultTest fails the reads.
+                case ERROR -> !FaultyFileSystem.READS.contains(operation);
+                case CRASH -> !FaultyFileSystem.READS.contains(operation) && !operation.equals("renamed");
                 case FULL_DISK -> NEEDS_SPACE.contains(operation);
               };
             })

@@ -1,5 +1,7 @@
 package org.dwellpoint.output.commit;
 
+import java.util.Set;
+import org.apache.hadoop.fs.FSInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,6 +31,9 @@ public final class FaultyFileSystem extends FilterFileSystem {
   interface Hook {
     void before(String operation, String path) throws IOException;
   }
+
+  /** The operations that change nothing. */
+  static final Set<String> READS = Set.of("stat", "list", "open", "seek", "read");
 
   private static final Hook NONE = (operation, path) -> {};
   private static final int PART_OF_A_FILE = 60;
@@ -83,7 +88,7 @@ public final class FaultyFileSystem extends FilterFileSystem {
 
   @Override
   public FSDataInputStream open(Path path, int bufferSize) throws IOException {
-    return fs.open(on("open", path), bufferSize);
+    return new FSDataInputStream(new WatchedInput(path, fs.open(on("open", path), bufferSize)));
   }
 
   @Override
@@ -138,6 +143,49 @@ public final class FaultyFileSystem extends FilterFileSystem {
   private static Path on(String operation, Path path) throws IOException {
     hook.before(operation, path.toUri().getPath());
     return Path.getPathWithoutSchemeAndAuthority(path);
+  }
+
+  /** Shows the hook each seek, and each read of more than a byte. */
+  private static final class WatchedInput extends FSInputStream {
+    private final Path path;
+    private final FSDataInputStream in;
+
+    WatchedInput(Path path, FSDataInputStream in) {
+      this.path = path;
+      this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return in.read();
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      on("read", path);
+      return in.read(into, offset, length);
+    }
+
+    @Override
+    public void seek(long position) throws IOException {
+      on("seek", path);
+      in.seek(position);
+    }
+
+    @Override
+    public long getPos() throws IOException {
+      return in.getPos();
+    }
+
+    @Override
+    public boolean seekToNewSource(long position) {
+      return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
   }
 
   /** Shows the hook a write at the start of a file and one part of the way through. */

@@ -324,11 +324,9 @@ class PublicationTest {
           .isInstanceOf(DwellException.class)
           .hasMessageStartingWith("Cannot write to the output " + output + ": ");
     }
-    assertThatThrownBy(() -> Publication.begin("nosuchfs:///out", CONF, "r1", "plan"))
+    assertThatThrownBy(() -> Publication.begin("nosuchfs://host/out", CONF, "r1", "plan"))
         .isInstanceOf(DwellException.class)
-        .hasMessageContainingAll("nosuchfs:///out", "connector");
-    assertThat(OutputFailures.cause(new AccessDeniedException("/out")))
-        .isEqualTo("/out: permission denied");
+        .hasMessageContainingAll("nosuchfs://host/out", "connector");
   }
 
   /** Asserts that a run on Tuesday and Monday fails over the file, and publishes neither day. */

@@ -23,6 +23,7 @@ final class Launcher {
   private Launcher() {}
 
   public static void main(String[] args) {
+    Main.hideSecretsInLogs();
     PrintWriter err =
         Main.utf8(Boolean.getBoolean(JOINED) ? FileDescriptor.out : FileDescriptor.err);
     int exitCode = Main.run(Main.utf8(FileDescriptor.out), err, args);
@@ -38,7 +39,7 @@ final class Launcher {
     Long pid = Long.getLong(FILTER);
     ProcessHandle filter = pid == null ? null : ProcessHandle.of(pid).orElse(null);
     if (filter != null) {
-      System.err.close();
+      Main.utf8(FileDescriptor.err).close();
       filter.onExit().completeOnTimeout(filter, FILTER_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
   }

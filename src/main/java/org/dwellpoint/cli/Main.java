@@ -9,8 +9,10 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Secrets;
 import org.dwellpoint.Version;
 import org.dwellpoint.io.StorageFailures;
 import picocli.CommandLine;
@@ -49,6 +51,9 @@ public final class Main {
           ConnectorCommand.class,
           CompletionCommand.class);
 
+  /** The commands whose standard output is data, which must come out unchanged. */
+  private static final Set<String> PRINT_DATA = Set.of("export", "solve", "report", "completion");
+
   private Main() {}
 
   /**
@@ -56,6 +61,7 @@ public final class Main {
    * mode YARN runs this inside its own process, and takes any call of {@code exit} for a failure.
    */
   public static void main(String[] args) {
+    hideSecretsInLogs();
     int exitCode = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
     if (exitCode != 0) {
       System.exit(exitCode);
@@ -84,7 +90,15 @@ public final class Main {
         && List.of(args).contains("--json");
   }
 
-  private static int execute(PrintWriter out, PrintWriter err, String... args) {
+  /** Database drivers and Spark log their URLs, with any password in them. */
+  static void hideSecretsInLogs() {
+    System.setErr(Secrets.scrubbing(System.err));
+  }
+
+  private static int execute(PrintWriter rawOut, PrintWriter rawErr, String... args) {
+    PrintWriter out =
+        args.length > 0 && PRINT_DATA.contains(args[0]) ? rawOut : Secrets.hiding(rawOut);
+    PrintWriter err = Secrets.hiding(rawErr);
     CommandLine dwell = new CommandLine(new Main());
     commandsFor(args).forEach(dwell::addSubcommand);
     dwell.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -141,10 +155,13 @@ public final class Main {
       }
     }
     if (ExceptionUtils.indexOfType(thrown, IOException.class) >= 0) {
-      err.println("error: Reading or writing failed: " + StorageFailures.reason(thrown) + ".");
+      err.println(
+          "error: Reading or writing failed: "
+              + Secrets.scrub(StorageFailures.reason(thrown))
+              + ".");
       err.println("  Run again. If it keeps failing, DWELL_DEBUG=1 shows where.");
     } else {
-      err.println("error: " + thrown);
+      err.println("error: " + DwellException.messageOf(thrown));
       err.println("  This should not happen. Run with DWELL_DEBUG=1 to see where it did.");
     }
     trace(thrown, err);
@@ -153,7 +170,7 @@ public final class Main {
 
   private static void trace(Throwable thrown, PrintWriter err) {
     if (!System.getenv().getOrDefault("DWELL_DEBUG", "").isEmpty()) {
-      thrown.printStackTrace(err);
+      err.print(Secrets.scrub(ExceptionUtils.getStackTrace(thrown)));
     }
   }
 

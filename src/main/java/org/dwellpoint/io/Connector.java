@@ -15,6 +15,7 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.util.VersionInfo;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Fault;
+import org.dwellpoint.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** The jars that a store, a table format or a database needs, and the distribution leaves out. */
@@ -116,8 +117,7 @@ public enum Connector {
   }
 
   private static Fault missing(Path path, String scheme, Throwable failure) {
-    // Without its user and password, should the URI have them.
-    String place = path.toString().replaceFirst("//[^/:@]*:[^/@]*@", "//");
+    String place = Secrets.hide(path.toString());
     if (scheme.equals("s3") || scheme.equals("s3n")) {
       return new Fault(
           place, "Hadoop has no connector for " + scheme + "://.", "Write s3a:// in its place.");

@@ -56,7 +56,7 @@ public final class Run<T> {
     this.command = command;
     this.inputs = inputs;
     this.console = console;
-    tally = new RowTally(inputs.window().warehouses());
+    tally = new RowTally(inputs.scope().warehouses());
     warnings = new ArrayList<>(inputs.warnings());
   }
 
@@ -77,12 +77,14 @@ public final class Run<T> {
   }
 
   private Outcome<T> execute(Work<T> work) {
-    RunScope scope = inputs.window();
+    RunScope scope = inputs.scope();
     RunRecords records = new RunRecords(id, command, inputs);
     try (Publication publication =
         Publication.begin(scope.job().output(), inputs.hadoop(), id, command, scope.days())) {
       if (inputs.hadoop().getBoolean(WARN_OF_STORE, true)) {
-        publication.lostPromises().ifPresent(lost -> warnings.add(new RunRow.Warning(null, "store", lost)));
+        publication
+            .lostPromises()
+            .ifPresent(lost -> warnings.add(new RunRow.Warning(null, "store", lost)));
       }
       Staged<T> staged;
       try (SparkEngine engine =

@@ -29,7 +29,7 @@ record RunRecords(String id, String command, RunInputs inputs) {
         inputs.started(),
         Instant.now(),
         Version.current(),
-        inputs.window().job().settingsJson(),
+        inputs.scope().job().settingsJson(),
         kernel,
         tally.read(),
         tally.used(),

@@ -20,7 +20,7 @@ class ConnectorTest {
       quoteCharacter = '"',
       value = {
         "s3a://bucket/out | org.apache.hadoop:hadoop-aws:3. | 'dwell connector s3'",
-        "s3a://key:hunter2@bucket/out | s3a://bucket/out | 'dwell connector s3'",
+        "s3a://key:hunter2@bucket/out | bucket/out | 'dwell connector s3'",
         "abfss://box@account/out | org.apache.hadoop:hadoop-azure:3. | 'dwell connector azure'",
         "s3://bucket/out | no connector for s3:// | Write s3a://",
         "other://bucket/out | the connector for other:// | GROUP:ARTIFACT:VERSION"

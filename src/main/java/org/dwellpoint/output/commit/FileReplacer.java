@@ -12,6 +12,8 @@ interface FileReplacer {
   /** Publishes a file in place of the one that it was made from, if the run still has its lock. */
   void publish(StagedFile file, String target) throws IOException;
 
-  /** Returns a warning about the promises that this file system cannot keep; null if it keeps all. */
+  /**
+   * Returns a warning about the promises that this file system cannot keep; null if it keeps all.
+   */
   @Nullable String lostPromises();
 }

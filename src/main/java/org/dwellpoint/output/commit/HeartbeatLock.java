@@ -1,7 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.DwellException;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.DwellException;
 import org.dwellpoint.output.store.BestEffort;
 import org.dwellpoint.output.store.OutputFailures;
 import org.dwellpoint.output.store.OutputLayout;

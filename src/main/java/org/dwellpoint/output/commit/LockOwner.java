@@ -1,7 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.output.store.OutputFailures;
-import org.dwellpoint.DwellException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +11,9 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.dwellpoint.DwellException;
 import org.dwellpoint.Version;
+import org.dwellpoint.output.store.OutputFailures;
 import org.dwellpoint.output.store.OutputStore;
 import org.dwellpoint.output.table.RunRow;
 import org.jspecify.annotations.Nullable;

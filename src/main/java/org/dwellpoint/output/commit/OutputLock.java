@@ -1,9 +1,9 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.output.store.OutputFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.output.store.OutputFailures;
 import org.dwellpoint.output.store.OutputStore;
 
 /** One run's sole right to change an output. */

@@ -1,6 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import org.dwellpoint.io.ParallelRequests;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dwellpoint.io.ParallelRequests;
 import org.dwellpoint.output.store.DailyTable;
 import org.dwellpoint.output.store.OutputFailures;
 import org.dwellpoint.output.store.OutputLayout;

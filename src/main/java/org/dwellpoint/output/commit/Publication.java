@@ -1,6 +1,5 @@
 package org.dwellpoint.output.commit;
 
-import java.util.Objects;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Instant;
@@ -10,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
@@ -198,7 +198,8 @@ public final class Publication implements AutoCloseable {
       throw new IllegalArgumentException(file.name() + " was staged by another run");
     }
     if (!store.exists(file.name())) {
-      throw new FileNotFoundException("the staged file " + store.display(file.name()) + " is missing");
+      throw new FileNotFoundException(
+          "the staged file " + store.display(file.name()) + " is missing");
     }
     replacer.requireRoom(target);
     if (!Objects.equals(store.find(target), file.replaces())) {

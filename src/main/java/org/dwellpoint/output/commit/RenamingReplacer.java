@@ -10,8 +10,8 @@ import org.dwellpoint.output.store.StoredFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes by renaming: in one step on a local disk and on HDFS, and elsewhere in two, with the old
- * file kept aside in between.
+ * Publishes by renaming: in one step on a local disk and on HDFS, and elsewhere in two, with the
+ * old file kept aside in between.
  */
 final class RenamingReplacer implements FileReplacer {
   private final OutputStore store;
@@ -42,7 +42,8 @@ final class RenamingReplacer implements FileReplacer {
         store.move(old.path(), target);
       } else {
         // It may be the only copy of other warehouses' rows, so going on would hide their loss.
-        throw OutputFailures.damaged(store.display(old.path()), new IOException("it should hold the rows of " + target));
+        throw OutputFailures.damaged(
+            store.display(old.path()), new IOException("it should hold the rows of " + target));
       }
     }
   }

@@ -52,8 +52,10 @@ final class UploadingReplacer implements FileReplacer {
       throws IOException {
     String lack = null;
     if (!store.offersConditionalWrites()) {
-      lack = "The connector has no conditional writes (they need Hadoop 3.4.2 or later, and fs.s3a.create.conditional.enabled)";
-    } else if (!refuses(store, file, NO_SUCH_ETAG, content) || !refuses(store, file, null, content)) {
+      lack =
+          "The connector has no conditional writes (they need Hadoop 3.4.2 or later, and fs.s3a.create.conditional.enabled)";
+    } else if (!refuses(store, file, NO_SUCH_ETAG, content)
+        || !refuses(store, file, null, content)) {
       lack = "The store does not support conditional writes";
     }
     return new UploadingReplacer(store, lock, lack);
@@ -67,7 +69,8 @@ final class UploadingReplacer implements FileReplacer {
   public void publish(StagedFile file, String target) throws IOException {
     Entry staged = store.find(file.name());
     if (staged == null) {
-      throw new FileNotFoundException("the staged file " + store.display(file.name()) + " is missing");
+      throw new FileNotFoundException(
+          "the staged file " + store.display(file.name()) + " is missing");
     }
     try {
       upload(staged, target, file.replaces());

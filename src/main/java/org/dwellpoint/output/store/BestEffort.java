@@ -1,7 +1,6 @@
 package org.dwellpoint.output.store;
 
 import java.io.IOException;
-import org.dwellpoint.DwellException;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -1,16 +1,11 @@
 package org.dwellpoint.output.store;
 
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.dwellpoint.io.StorageFailures;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
 import org.dwellpoint.Version;
+import org.dwellpoint.io.StorageFailures;
 import org.jspecify.annotations.Nullable;
 
 /** What this package tells users when it cannot go on. */
@@ -19,7 +14,8 @@ public final class OutputFailures {
 
   /** A server that cannot be reached may be there on the next try; a wrong path will not mend. */
   static DwellException unopened(String output, Exception e) {
-    boolean passing = output.matches("[^/]+://[^/].*") && ExceptionUtils.indexOfType(e, IOException.class) >= 0;
+    boolean passing =
+        output.matches("[^/]+://[^/].*") && ExceptionUtils.indexOfType(e, IOException.class) >= 0;
     return DwellException.of(
         passing ? Kind.FAILURE : Kind.CONFIGURATION,
         "The output " + output + " cannot be opened: " + StorageFailures.reason(e) + ".",

@@ -134,7 +134,8 @@ public final class OutputReader {
 
   /** Passes on the sweep. Blocks may be cut and joined differently from those that were written. */
   public void sweep(Consumer<SweepBlock> action) {
-    try (StoredFile file = StoredFile.open(store, current(OutputLayout.SWEEP_FILE), TableNames.SWEEP)) {
+    try (StoredFile file =
+        StoredFile.open(store, current(OutputLayout.SWEEP_FILE), TableNames.SWEEP)) {
       for (int group = 0; file != null && group < file.groups().size(); group++) {
         SweepBlockReader.read(file, group, (block, runId) -> action.accept(block));
       }
@@ -165,7 +166,9 @@ public final class OutputReader {
     return rows;
   }
 
-  /** Returns where a file is: aside, if a run has moved it away and not yet brought its successor. */
+  /**
+   * Returns where a file is: aside, if a run has moved it away and not yet brought its successor.
+   */
   private String current(String name) {
     String aside = OutputLayout.replaced(name);
     try {

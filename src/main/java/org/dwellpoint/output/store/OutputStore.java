@@ -1,9 +1,5 @@
 package org.dwellpoint.output.store;
 
-import org.dwellpoint.io.StoredBytes;
-import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
-import org.apache.hadoop.fs.CommonPathCapabilities;
-import org.apache.hadoop.fs.EtagSource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -11,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -21,6 +19,7 @@ import org.apache.hadoop.fs.Path;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.io.Connector;
 import org.dwellpoint.io.Locations;
+import org.dwellpoint.io.StoredBytes;
 import org.jspecify.annotations.Nullable;
 
 /** An output folder on a Hadoop file system. Every name here is a path relative to that folder. */
@@ -134,8 +133,12 @@ public final class OutputStore {
   }
 
   /** Opens a file. A failure to open or read it is a {@link DwellException}; see StoredBytes. */
-  public StoredBytes open(Entry file) {
-    return StoredBytes.open(fs, path(file.path()), file.length(), display(file.path()));
+  public StoredBytes open(Entry file) throws IOException {
+    Path path = path(file.path());
+    // Hadoop's stream for local files takes a refusal for absence, and throws Errors.
+    return fs instanceof LocalDisk
+        ? StoredBytes.open(LocalDisk.local(path), file.length())
+        : StoredBytes.open(fs, path, file.length(), display(file.path()));
   }
 
   /**
@@ -158,7 +161,9 @@ public final class OutputStore {
     };
   }
 
-  /** Returns whether the connector can ask for {@link #createIfUnchanged}. The store may not obey. */
+  /**
+   * Returns whether the connector can ask for {@link #createIfUnchanged}. The store may not obey.
+   */
   public boolean offersConditionalWrites() throws IOException {
     return fs.hasPathCapability(root, IF_ABSENT) && fs.hasPathCapability(root, IF_ETAG);
   }
@@ -208,9 +213,7 @@ public final class OutputStore {
     }
   }
 
-  /**
-   * Renames a file over another in one step. For {@link Kind#LOCAL} and {@link Kind#HDFS} only.
-   */
+  /** Renames a file over another in one step. For {@link Kind#LOCAL} and {@link Kind#HDFS} only. */
   public void replace(String from, String to) throws IOException {
     if (kind == Kind.LOCAL) {
       move(from, to);

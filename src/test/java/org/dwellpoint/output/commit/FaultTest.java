@@ -258,7 +258,8 @@ class FaultTest {
               return switch (fault) {
                 // ReadFaultTest fails the reads.
                 case ERROR -> !FaultyFileSystem.READS.contains(operation);
-                case CRASH -> !FaultyFileSystem.READS.contains(operation) && !operation.equals("renamed");
+                case CRASH ->
+                    !FaultyFileSystem.READS.contains(operation) && !operation.equals("renamed");
                 case FULL_DISK -> NEEDS_SPACE.contains(operation);
               };
             })

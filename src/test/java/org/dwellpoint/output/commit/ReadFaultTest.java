@@ -130,7 +130,8 @@ class ReadFaultTest {
     Configuration conf = new Configuration();
     conf.setClass("fs.far.impl", Unreachable.class, FileSystem.class);
     DwellException failure =
-        catchThrowableOfType(DwellException.class, () -> OutputReader.open("far://store/out", conf));
+        catchThrowableOfType(
+            DwellException.class, () -> OutputReader.open("far://store/out", conf));
     assertThat(failure.kind()).isEqualTo(Kind.FAILURE);
     assertThat(failure).hasMessageContainingAll("far://store/out", "Connect timed out");
   }

@@ -40,8 +40,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Publishes through the real S3A connector. Each test starts from a Monday with rows of HAM and MUC,
- * and the run under test replaces MUC's Monday and adds its Tuesday. DuckDB reads the outcome.
+ * Publishes through the real S3A connector. Each test starts from a Monday with rows of HAM and
+ * MUC, and the run under test replaces MUC's Monday and adds its Tuesday. DuckDB reads the outcome.
  */
 @Tag("slow")
 class S3PublishingIT {
@@ -101,7 +101,8 @@ class S3PublishingIT {
     for (int step = 0; ; step++) {
       freshOutput();
       AtomicInteger left = new AtomicInteger(step);
-      s3.inject(request -> request.isRead() == reads && left.getAndDecrement() == 0 ? fault : Fault.NONE);
+      s3.inject(
+          request -> request.isRead() == reads && left.getAndDecrement() == 0 ? fault : Fault.NONE);
       DwellException failure = catchThrowableOfType(DwellException.class, () -> run("new"));
       if (left.get() >= 0) {
         break;
@@ -122,9 +123,11 @@ class S3PublishingIT {
     for (int step = 0; ; step++) {
       freshOutput();
       AtomicInteger left = new AtomicInteger(step);
-      s3.inject(request -> left.addAndGet(request.isRead() ? 0 : -1) < 0 ? Fault.DENIED : Fault.NONE);
-      catchThrowableOfType(DwellException.class, () -> run("dead"));
+      s3.inject(
+          request -> left.addAndGet(request.isRead() ? 0 : -1) < 0 ? Fault.DENIED : Fault.NONE);
+      DwellException failure = catchThrowableOfType(DwellException.class, () -> run("dead"));
       if (left.get() >= 0) {
+        assertThat(failure).isNull();
         break;
       }
       seen.add(state().stream().map(row -> row.replace("dead", "new")).toList());
@@ -140,10 +143,13 @@ class S3PublishingIT {
   void aTimeoutIsAFailureThatChangesNothing() throws IOException {
     conf.set("fs.s3a.connection.timeout", "1s");
     conf.set("fs.s3a.connection.request.timeout", "1s");
-    s3.inject(request -> request.isGet() && request.key().endsWith(MONDAY_FILE) ? Fault.SILENCE : Fault.NONE);
+    s3.inject(
+        request ->
+            request.isGet() && request.key().endsWith(MONDAY_FILE) ? Fault.SILENCE : Fault.NONE);
     DwellException failure = catchThrowableOfType(DwellException.class, () -> run("new"));
     assertThat(failure.kind()).isEqualTo(Kind.FAILURE);
-    assertThat(failure).hasMessageContainingAll("Cannot read " + s3.uri(out + "/" + MONDAY_FILE), "time");
+    assertThat(failure)
+        .hasMessageContainingAll("Cannot read " + s3.uri(out + "/" + MONDAY_FILE), "time");
     assertThat(state()).isEqualTo(OLD);
   }
 
@@ -151,7 +157,11 @@ class S3PublishingIT {
   void anUploadWhoseSecondTryMeetsItsFirstCountsAsDone() throws IOException {
     conf.set("fs.s3a.attempts.maximum", "2");
     AtomicInteger tries = new AtomicInteger();
-    s3.inject(request -> isUpload(MONDAY).test(request) && tries.getAndIncrement() == 0 ? Fault.LOST_ANSWER : Fault.NONE);
+    s3.inject(
+        request ->
+            isUpload(MONDAY).test(request) && tries.getAndIncrement() == 0
+                ? Fault.LOST_ANSWER
+                : Fault.NONE);
     run("new");
     assertThat(tries).hasValue(2);
     assertThat(state()).isEqualTo(NEW);
@@ -164,13 +174,15 @@ class S3PublishingIT {
     DwellException failure = stallAt(day, Fault.NONE);
     assertThat(failure.kind()).isEqualTo(Kind.LOCKED);
     assertThat(state()).isEqualTo(NEW);
-    assertThat(Duck.select("status", download(), "runs/stalled.parquet", "")).containsExactly("failed");
+    assertThat(Duck.select("status", download(), "runs/stalled.parquet", ""))
+        .containsExactly("failed");
   }
 
   @Test
   void aStalledUploadThatArrivesFirstIsNotLostEither() throws IOException {
     try (Publication run = Publication.begin(s3.uri(out), conf, "new", "plan")) {
-      var files = Samples.stage(run.staging(), conf, "schedule", "new", "MUC", List.of("A1"), MONDAY);
+      var files =
+          Samples.stage(run.staging(), conf, "schedule", "new", "MUC", List.of("A1"), MONDAY);
       Samples.publish(folder.resolve("seed"), "schedule", "late", "HAM", MONDAY);
       s3.inject(
           request -> {
@@ -233,13 +245,17 @@ class S3PublishingIT {
   @Test
   void aKilledRunLosesItsLockByTheStoresClock() throws Exception {
     CompletableFuture<Void> reached = new CompletableFuture<>();
-    s3.inject(request -> isUpload(TUESDAY).test(request) && reached.complete(null) ? Fault.SILENCE : Fault.NONE);
+    s3.inject(
+        request ->
+            isUpload(TUESDAY).test(request) && reached.complete(null) ? Fault.SILENCE : Fault.NONE);
     List<String> command = new ArrayList<>(s3.javaOptions());
     command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    command.addAll(
+        List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Child.class.getName(), s3.uri(out)));
     Path log = folder.resolve("child.log");
-    Process child = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process child =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       CompletableFuture.anyOf(reached, child.onExit()).get(5, TimeUnit.MINUTES);
       assertThat(reached).as(Files.readString(log)).isDone();
@@ -253,13 +269,22 @@ class S3PublishingIT {
     conf.set(HeartbeatLock.TIMEOUT, "2s");
     untilUnlocked("new", "MUC", MONDAY, TUESDAY);
     assertThat(state()).isEqualTo(NEW);
-    assertThat(Duck.select("status", download(), "runs/killed.parquet", "")).containsExactly("failed");
+    assertThat(Duck.select("status", download(), "runs/killed.parquet", ""))
+        .containsExactly("failed");
   }
 
   /** The run that is killed. */
   static final class Child {
     public static void main(String[] args) {
-      Samples.publish(args[0], HadoopSettings.load(), "schedule", "killed", "MUC", List.of("A1"), MONDAY, TUESDAY);
+      Samples.publish(
+          args[0],
+          HadoopSettings.load(),
+          "schedule",
+          "killed",
+          "MUC",
+          List.of("A1"),
+          MONDAY,
+          TUESDAY);
     }
   }
 
@@ -301,7 +326,8 @@ class S3PublishingIT {
   }
 
   private static Predicate<Request> isUpload(LocalDate day) {
-    return request -> request.method().equals("PUT") && request.key().endsWith(DailyTable.SCHEDULE.file(day));
+    return request ->
+        request.method().equals("PUT") && request.key().endsWith(DailyTable.SCHEDULE.file(day));
   }
 
   /** Does what the next run does to a claim that has timed out. */

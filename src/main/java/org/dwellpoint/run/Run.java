@@ -111,7 +111,7 @@ public final class Run<T> {
   private Staged<T> publish(SparkEngine engine, Publication publication, Work<T> work) {
     // This may read twice, and then the first attempt ends before anything is committed.
     Attempt<T> read =
-        new FileLogs(inputs, engine::pipeline)
+        new JobLogs(inputs, engine::pipeline)
             .read(
                 logs -> {
                   Scan scan = engine.pipeline().scan(logs);

@@ -85,11 +85,6 @@ public record InputFile(String path, long length) implements Serializable {
     }
   }
 
-  /** Returns the file as Parquet's own reader takes it. */
-  public org.apache.parquet.io.InputFile parquet(Configuration conf) {
-    return new StoredBytes.ForParquet(() -> open(conf), length, display());
-  }
-
   /** Returns the columns that folders such as {@code warehouse=01} supply, as text. */
   public Map<String, String> partitions() {
     Map<String, String> columns = new LinkedHashMap<>();
@@ -109,10 +104,6 @@ public record InputFile(String path, long length) implements Serializable {
   /** Returns the failure to report when the file cannot be opened or read. */
   public DwellException unreadable(Exception cause) {
     return StorageFailures.reading(display(), cause);
-  }
-
-  public static String reason(Throwable e) {
-    return StorageFailures.reason(e);
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.dwellpoint.run;
 
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,50 +13,51 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaRDD;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.source.CsvChunk;
-import org.dwellpoint.ingest.source.FileSplit;
 import org.dwellpoint.ingest.source.FileSplitter;
 import org.dwellpoint.ingest.source.LogFiles;
 import org.dwellpoint.ingest.source.LogPart;
+import org.dwellpoint.ingest.source.LogPortion;
+import org.dwellpoint.ingest.source.LogSample;
 import org.dwellpoint.ingest.source.ReadableLog;
+import org.dwellpoint.ingest.source.UnexpectedFile;
+import org.dwellpoint.io.ParallelRequests;
 import org.dwellpoint.run.spark.JavaBytes;
 import org.dwellpoint.run.spark.TaskBroadcast;
 import org.dwellpoint.scope.RunScope;
+import org.jspecify.annotations.Nullable;
 
 /** Looks into a job's log files and deals their contents out to tasks of even size. */
 final class FileLogs {
-  /** Fewer files than this are looked into sooner by the driver than through Spark. */
-  private static final int FEW = 32;
+  /** Up to this many files are looked into sooner by the driver than through Spark. */
+  private static final int FEW = 64;
 
   /** Spark's own setting for how much of a file one task reads. */
   private static final String TASK_BYTES = "spark.files.maxPartitionBytes";
 
   private static final long LEAST_TASK_BYTES = 4L << 20;
 
+  /** Keeps the description of a task well below the megabyte at which Spark warns. */
+  private static final int MOST_ITEMS_PER_TASK = 4_000;
+
   private final RunInputs inputs;
   private final Supplier<Pipeline> started;
-  private final List<ReadableLog> logs;
-  private final List<DwellException> problems = new ArrayList<>();
   private List<LogLayout> others = List.of();
+  private @Nullable Findings ofAll;
 
   private interface Step<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
 
-  /** Looks into every file, asking for Spark only if there are many. */
+  private record Findings(List<ReadableLog> logs, List<DwellException> problems) {}
+
+  /** Spark is not asked for until it is needed. */
   FileLogs(RunInputs inputs, Supplier<Pipeline> started) {
     this.inputs = inputs;
     this.started = started;
-    List<LogFiles.Listed> listed = inputs.files();
-    List<LogFiles.Described> described =
-        each(
-            listed,
-            listed.size() > FEW,
-            LogFiles.Listed.class,
-            LogFiles::describe,
-            LogFiles.Described.class);
-    logs = LogFiles.settle(described, problems::add);
   }
 
   /** Names the layouts of the job's other logs, which count where the job needs some column. */
@@ -64,97 +67,172 @@ final class FileLogs {
   }
 
   /**
-   * Hands the logs to some work, and returns its result. If the work throws because a file is not
-   * as expected, it is started again, so it must publish nothing.
+   * Hands the logs to some work, and returns its result. Most files are opened only by that work.
+   * If one of them is not as a sample suggested, the work is started again after a look into every
+   * file, so it must publish nothing.
    */
   <T> T read(Function<LogPartitions, T> work) {
+    if (ofAll == null) {
+      LogSample sample = new LogSample(inputs.files(), inputs.scope(), this::describe);
+      Findings found = settle(sample.described());
+      if (sample.isComplete()) {
+        ofAll = found;
+      } else if (problems(found).isEmpty()) {
+        try {
+          return work.apply(spread(found.logs(), sample));
+        } catch (DwellException e) {
+          if (!UnexpectedFile.caused(e)) {
+            throw e;
+          }
+        }
+      }
+    }
     return work.apply(requireReadable().spread());
   }
 
-  /** Returns the files that can be read. */
+  /** Looks into every file, and returns those that can be read. */
   List<ReadableLog> logs() {
-    return logs;
+    return ofAll().logs();
   }
 
-  /** Reports together all the files that cannot be read. */
+  /** Looks into every file, and reports together all that cannot be read. */
   FileLogs requireReadable() {
-    List<LogLayout> layouts = new ArrayList<>(others);
-    logs.forEach(log -> layouts.add(log.file().layout()));
-    if (problems.isEmpty() && !layouts.isEmpty()) {
-      LogLayout.unmetRequests(inputs.window().job(), layouts).ifPresent(problems::add);
-    }
+    List<DwellException> problems = problems(ofAll());
     if (!problems.isEmpty()) {
       throw DwellException.all(problems);
     }
     return this;
   }
 
+  /** Looks into every file, and deals out those that can be read. */
   LogPartitions spread() {
-    Pipeline pipeline = started.get();
-    RunScope window = pipeline.window();
-    long total = logs.stream().mapToLong(log -> log.file().work()).sum();
-    long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
-    long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
-    List<CsvChunk> chunks = FileSplitter.chunks(logs, taskBytes, pipeline.shared().hadoop());
-    List<CsvChunk.Survey> surveys =
-        each(chunks, !chunks.isEmpty(), CsvChunk.class, CsvChunk::survey, CsvChunk.Survey.class);
-    List<FileSplit> splits = FileSplitter.of(logs, surveys, taskBytes, window);
-    return new LogPartitions(
-        deal(
-            splits.stream().filter(split -> !split.layout().needsOrder(window)).toList(),
-            taskBytes),
-        deal(
-            splits.stream().filter(split -> split.layout().needsOrder(window)).toList(), taskBytes),
-        logs.stream().anyMatch(log -> log.file().layout().isNumbered()));
+    return spread(logs(), null);
   }
 
-  /** Gives each split, largest first, to the task with the least work so far. */
-  private JavaRDD<LogPart> deal(List<FileSplit> splits, long taskBytes) {
+  private LogPartitions spread(List<ReadableLog> logs, @Nullable LogSample sample) {
     Pipeline pipeline = started.get();
-    if (splits.isEmpty()) {
+    RunScope scope = pipeline.scope();
+    long total =
+        logs.stream().mapToLong(log -> log.file().work()).sum()
+            + (sample == null ? 0 : sample.unseenWork());
+    long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
+    long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
+    List<CsvChunk> chunks = FileSplitter.chunks(logs, taskBytes, pipeline.broadcast().hadoop());
+    List<CsvChunk.Survey> surveys =
+        onExecutors(chunks, CsvChunk.class, CsvChunk::survey, CsvChunk.Survey.class);
+    boolean numbered = logs.stream().anyMatch(log -> log.file().layout().isNumbered());
+    List<LogPortion> portions = new ArrayList<>(FileSplitter.of(logs, surveys, taskBytes, scope));
+    if (sample != null) {
+      portions.addAll(sample.unseen(FileSplitter.sliceBytes(taskBytes), numbered));
+    }
+    return new LogPartitions(
+        deal(portions.stream().filter(one -> !one.layout().needsOrder(scope)).toList(), most),
+        deal(portions.stream().filter(one -> one.layout().needsOrder(scope)).toList(), most),
+        numbered);
+  }
+
+  private Findings ofAll() {
+    if (ofAll == null) {
+      ofAll = settle(describe(inputs.files()));
+    }
+    return ofAll;
+  }
+
+  private static Findings settle(List<LogFiles.Described> described) {
+    List<DwellException> problems = new ArrayList<>();
+    return new Findings(LogFiles.settle(described, problems::add), problems);
+  }
+
+  private List<DwellException> problems(Findings found) {
+    List<LogLayout> layouts = new ArrayList<>(others);
+    found.logs().forEach(log -> layouts.add(log.file().layout()));
+    return found.problems().isEmpty() && !layouts.isEmpty()
+        ? LogLayout.unmetRequests(inputs.scope().job(), layouts).stream().toList()
+        : found.problems();
+  }
+
+  private List<LogFiles.Described> describe(List<LogFiles.Listed> files) {
+    if (files.size() > FEW) {
+      return onExecutors(
+          files, LogFiles.Listed.class, LogFiles::describe, LogFiles.Described.class);
+    }
+    try (ParallelRequests requests = new ParallelRequests()) {
+      return requests.map(files, file -> LogFiles.describe(file, inputs.hadoop()));
+    } catch (IOException interrupted) {
+      throw new UncheckedIOException(interrupted);
+    }
+  }
+
+  /** Gives each portion, largest first, to the task with the least work so far. */
+  private JavaRDD<LogPart> deal(List<LogPortion> portions, long mostPerTask) {
+    Pipeline pipeline = started.get();
+    if (portions.isEmpty()) {
       return pipeline.spark().emptyRDD();
     }
-    long total = splits.stream().mapToLong(FileSplit::work).sum();
-    long wanted =
-        Math.max(Math.min(pipeline.cores(), total / LEAST_TASK_BYTES), (total - 1) / taskBytes + 1);
-    int cores = pipeline.cores();
-    long inWholeWaves = wanted < cores ? wanted : (wanted + cores - 1) / cores * cores;
-    int tasks = (int) Math.max(1, Math.min(splits.size(), inWholeWaves));
+    long[] sizes = portions.stream().mapToLong(LogPortion::work).toArray();
+    int tasks =
+        Math.min(
+            portions.size(),
+            pipeline.tasks(Arrays.stream(sizes).sum(), LEAST_TASK_BYTES, mostPerTask));
     long[] work = new long[tasks];
-    List<List<FileSplit>> hands = new ArrayList<>();
+    List<List<LogPortion>> byTask = new ArrayList<>();
     PriorityQueue<Integer> idlest =
         new PriorityQueue<>(Comparator.comparingLong(task -> work[task]));
     for (int task = 0; task < tasks; task++) {
-      hands.add(new ArrayList<>());
+      byTask.add(new ArrayList<>());
       idlest.add(task);
     }
-    for (FileSplit split :
-        splits.stream().sorted(Comparator.comparingLong(FileSplit::work).reversed()).toList()) {
-      int task = idlest.remove();
-      hands.get(task).add(split);
-      work[task] += split.work();
-      idlest.add(task);
-    }
-    return parallelize(hands, LogPart.class);
+    IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(portion -> -sizes[portion]))
+        .forEachOrdered(
+            portion -> {
+              int task = idlest.remove();
+              byTask.get(task).add(portions.get(portion));
+              work[task] += sizes[portion];
+              idlest.add(task);
+            });
+    return parallelize(byTask, LogPortion.class)
+        .flatMap(LogPortion::parts)
+        .map(FileLogs::unlessKilled);
   }
 
-  /** Takes a step for each item, on the driver or on the executors, and keeps the order. */
-  private <T extends Serializable, R extends Serializable> List<R> each(
-      List<T> items, boolean onExecutors, Class<T> from, Step<T, R> step, Class<R> to) {
-    if (!onExecutors) {
-      return items.stream().map(item -> step.apply(item, inputs.hadoop())).toList();
+  /** Spark only marks the tasks of a failed job. Left alone, they would hold up a fresh start. */
+  private static LogPart unlessKilled(LogPart part) {
+    if (TaskContext.get().isInterrupted()) {
+      throw new TaskKilledException("The job has ended");
+    }
+    return part;
+  }
+
+  /** Takes a step for each item, and keeps the order. */
+  private <T extends Serializable, R extends Serializable> List<R> onExecutors(
+      List<T> items, Class<T> from, Step<T, R> step, Class<R> to) {
+    if (items.isEmpty()) {
+      return List.of();
     }
     Pipeline pipeline = started.get();
-    TaskBroadcast shared = pipeline.shared();
-    int tasks = Math.min(items.size(), 4 * pipeline.cores());
-    List<List<T>> hands =
+    TaskBroadcast run = pipeline.broadcast();
+    int tasks =
+        Math.min(items.size(), Math.max(4 * pipeline.cores(), items.size() / MOST_ITEMS_PER_TASK));
+    List<List<T>> byTask =
         IntStream.range(0, tasks)
             .mapToObj(task -> items.subList(cut(items, task, tasks), cut(items, task + 1, tasks)))
             .toList();
+    // A task's results are packed together, so that what they share is written once.
     JavaRDD<byte[]> results =
-        parallelize(hands, from).map(item -> JavaBytes.of(step.apply(item, shared.hadoop())));
-    return pipeline.collect(results, "Looking into the log files").stream()
-        .map(result -> JavaBytes.read(result, to))
+        parallelize(byTask, from)
+            .map(item -> step.apply(item, run.hadoop()))
+            .mapPartitions(
+                own -> {
+                  ArrayList<R> all = new ArrayList<>();
+                  own.forEachRemaining(all::add);
+                  return List.of(JavaBytes.of(all.toArray(Serializable[]::new))).iterator();
+                });
+    return JavaBytes.readAll(
+            pipeline.collect(results, "Looking into the log files"), Serializable[].class)
+        .stream()
+        .map(to::cast)
         .toList();
   }
 
@@ -164,16 +242,16 @@ final class FileLogs {
 
   /** Returns an RDD with one partition for each list. */
   private <T> JavaRDD<T> parallelize(
-      List<? extends List<? extends Serializable>> hands, Class<T> type) {
+      List<? extends List<? extends Serializable>> byTask, Class<T> type) {
     List<byte[]> packed =
-        hands.stream().map(hand -> JavaBytes.of(hand.toArray(Serializable[]::new))).toList();
+        byTask.stream().map(own -> JavaBytes.of(own.toArray(Serializable[]::new))).toList();
     return started
         .get()
         .spark()
         .parallelize(packed, packed.size())
         .flatMap(
-            hand ->
-                Arrays.stream(JavaBytes.read(hand, Serializable[].class))
+            own ->
+                Arrays.stream(JavaBytes.read(own, Serializable[].class))
                     .map(type::cast)
                     .iterator());
   }

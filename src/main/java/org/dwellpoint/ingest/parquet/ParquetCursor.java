@@ -88,6 +88,11 @@ public final class ParquetCursor extends RowCursor {
   }
 
   @Override
+  public boolean hasTypedColumns() {
+    return true;
+  }
+
+  @Override
   public long row() {
     return rowsBeforeBatch + at + 1;
   }

@@ -1,6 +1,7 @@
 package org.dwellpoint.ingest.source;
 
-import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.ingest.Reject;
@@ -13,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A slice of a log file, with all that a task needs to read it. */
 public record FileSplit(LogLayout layout, @Nullable DateOrder order, LogFile.Slice slice)
-    implements LogPart, Serializable {
+    implements LogPart, LogPortion {
+  @Override
   public long work() {
     return slice.work();
+  }
+
+  @Override
+  public Iterator<LogPart> parts() {
+    return List.<LogPart>of(this).iterator();
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class FileSplitter {
     List<CsvChunk> chunks = new ArrayList<>();
     for (ReadableLog log : logs) {
       if (log.file() instanceof CsvLogFile text && text.work() > taskBytes / 2) {
-        chunks.addAll(text.chunks(sliceBytes(taskBytes), hadoop));
+        chunks.addAll(text.chunks(sliceBytes(taskBytes)));
       }
     }
     return chunks;
@@ -47,7 +47,8 @@ public final class FileSplitter {
     return splits;
   }
 
-  private static long sliceBytes(long taskBytes) {
+  /** Returns the size of the portions that tasks of the given size are made of. */
+  public static long sliceBytes(long taskBytes) {
     return Math.max(1, taskBytes / SLICES_PER_TASK);
   }
 }

@@ -12,9 +12,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.row.PathDate;
 import org.dwellpoint.ingest.rules.RequestReader;
 import org.dwellpoint.io.FileLister;
 import org.dwellpoint.io.InputFile;
@@ -63,7 +66,7 @@ final class OldFiles implements FileLister.Pruner {
   public Set<String> unwanted(String root, List<String> locations) {
     List<@Nullable DatedPath> dates =
         locations.parallelStream()
-            .<@Nullable DatedPath>map(path -> date(path, root.length()))
+            .<@Nullable DatedPath>map(path -> date(path, Math.min(root.length(), path.length())))
             .toList();
     Map<String, List<Dated>> bySeries = new HashMap<>();
     boolean anyRecent = false;
@@ -121,7 +124,14 @@ final class OldFiles implements FileLister.Pruner {
   }
 
   private @Nullable DatedPath date(String path, int from) {
-    return DatedPath.find(path, Math.min(from, path.length()));
+    Pattern given = source.dateFromPath();
+    if (given == null) {
+      return DatedPath.find(path, from);
+    }
+    Matcher found = given.matcher(path);
+    LocalDate day =
+        found.find() && found.start(1) >= from ? PathDate.day(source, path, Map.of()) : null;
+    return day == null ? null : DatedPath.of(path, from, found.start(1), found.end(1), day);
   }
 
   private void findOld(List<Dated> series, Set<String> old) {

@@ -72,6 +72,13 @@ class OldFilesTest {
   }
 
   @Test
+  void dateFromPathReadsOtherForms() {
+    List<String> files = write("'tasks 'dd.MM.uuuu'.csv'", DAILY, day -> day);
+    site.job("logs: [{path: logs, date_from_path: 'tasks (.*)\\.csv'}]", "history_days: 7");
+    assertThat(paths(inputs())).containsExactlyInAnyOrderElementsOf(files.subList(68, 90));
+  }
+
+  @Test
   void aMonthNamedByItsFirstDayIsReadBesideDailyFiles() {
     write("uuuu-MM-dd'_ham.csv'", DAILY, day -> day);
     List<String> months =

@@ -22,6 +22,7 @@ import org.apache.parquet.format.ColumnCryptoMetaData;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.EncryptionWithFooterKey;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.Util;
 import org.dwellpoint.ingest.parquet.ParquetCursor;
 import org.dwellpoint.ingest.row.FieldReader;
@@ -119,6 +120,21 @@ class ParquetFileTest {
     }
   }
 
+  @Test
+  void aDurationOfPandasIsATimeOfDay() throws IOException {
+    byte[] file = write("SELECT 22500000000000 v", "snappy");
+    String note = "{\"columns\": [{\"field_name\": \"v\", \"numpy_type\": \"timedelta64[ns]\"}]}";
+    assertThat(
+            texts(
+                withFooter(
+                    file,
+                    footer -> {
+                      footer.getSchema().get(1).unsetConverted_type();
+                      footer.addToKey_value_metadata(new KeyValue("pandas").setValue(note));
+                    })))
+        .containsExactly("06:15");
+  }
+
   private byte[] write(String query, String codec) throws IOException {
     Path file = folder.resolve("log.parquet");
     Duck.execute(
@@ -128,10 +144,15 @@ class ParquetFileTest {
 
   /** Returns a file whose footer says something else of the first column. */
   private static byte[] changed(byte[] file, Consumer<ColumnChunk> change) throws IOException {
+    return withFooter(
+        file, footer -> change.accept(footer.getRow_groups().get(0).getColumns().get(0)));
+  }
+
+  private static byte[] withFooter(byte[] file, Consumer<FileMetaData> change) throws IOException {
     int length = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(file.length - 8);
     int start = file.length - 8 - length;
     FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(file, start, length));
-    change.accept(footer.getRow_groups().get(0).getColumns().get(0));
+    change.accept(footer);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write(file, 0, start);
     Util.writeFileMetaData(footer, out);

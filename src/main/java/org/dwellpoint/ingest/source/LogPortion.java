@@ -1,0 +1,17 @@
+package org.dwellpoint.ingest.source;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import org.dwellpoint.ingest.row.LogLayout;
+
+/** What is dealt out to tasks: a slice of one file, or many small files. */
+public interface LogPortion extends Serializable {
+  /** Returns the layout of the rows, or one that needs the same kind of task. */
+  LogLayout layout();
+
+  /** Returns the effort of reading it, as the bytes of CSV that would take as long. */
+  long work();
+
+  /** Returns its parts. A task must read each to its end before it asks for the next. */
+  Iterator<LogPart> parts();
+}

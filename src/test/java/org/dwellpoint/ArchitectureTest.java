@@ -48,6 +48,7 @@ class ArchitectureTest {
           "score",
           "generate",
           "export",
+          "draft.source",
           "draft",
           "run.spark",
           "run.table",

@@ -12,6 +12,8 @@ import org.dwellpoint.text.Names;
 /** A column of a CSV log. Its values stay bytes unless a rule wants a string. */
 final class CsvField extends FieldReader {
   private final StringDictionary dictionary = new StringDictionary();
+  private final int[] from = new int[CsvBatch.CAPACITY];
+  private final int[] to = new int[CsvBatch.CAPACITY];
   private final RowCursor rows;
   private final CsvBatch batch;
   private final int column;
@@ -24,13 +26,19 @@ final class CsvField extends FieldReader {
 
   @Override
   public int code() {
-    return code(rows.at);
+    batch.locate(rows.at, column);
+    return dictionary.code(batch.valueBytes(), batch.valueFrom(), batch.valueTo());
   }
 
   @Override
   public void codes(RowCursor cursor, int size, int[] into) {
+    byte[] text = batch.locateAll(column, from, to);
+    if (text == null) {
+      super.codes(cursor, size, into);
+      return;
+    }
     for (int row = 0; row < size; row++) {
-      into[row] = code(row);
+      into[row] = dictionary.code(text, from[row], to[row]);
     }
   }
 
@@ -49,10 +57,5 @@ final class CsvField extends FieldReader {
   public void time(TimeParser parser, ParsedTime into) {
     batch.locate(rows.at, column);
     parser.parse(batch.valueBytes(), batch.valueFrom(), batch.valueTo(), into);
-  }
-
-  private int code(int row) {
-    batch.locate(row, column);
-    return dictionary.code(batch.valueBytes(), batch.valueFrom(), batch.valueTo());
   }
 }

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV log, and the ways to cut it at the ends of records. */
 record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implements LogFile {
-  /** About how much smaller gzip makes a log. */
-  private static final int GZIP_RATIO = 8;
-
   /** Looks into a text or gzip file. Returns null if there is nothing in it. */
   static @Nullable CsvLogFile of(InputFile file, Source source, Configuration hadoop) {
     CsvDialect dialect = CsvDialect.detect(file, hadoop, source.hints(), knownColumns(source));
@@ -44,7 +41,7 @@ record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implemen
 
   @Override
   public long work() {
-    return file.length() * (dialect.gzip() ? GZIP_RATIO : 1);
+    return dialect.textBytes(file);
   }
 
   @Override

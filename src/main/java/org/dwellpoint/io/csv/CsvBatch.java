@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dwellpoint.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some records of a CSV file, as places in its UTF-8 text. Nothing is copied or decoded until it is
@@ -126,6 +127,38 @@ public final class CsvBatch {
       byte[] value = value(record, column).getBytes(StandardCharsets.UTF_8);
       trim(Arrays.copyOf(value, value.length + SPARE_BYTES), 0, value.length);
     }
+  }
+
+  /**
+   * Finds a column's value in every record, which is quicker than one at a time. Returns the bytes
+   * in which they lie, or null if some may have escapes and each must be {@linkplain #locate
+   * located}.
+   */
+  public byte @Nullable [] locateAll(int column, int[] from, int[] to) {
+    if (mayHaveEscapes) {
+      return null;
+    }
+    byte[] bytes = text.bytes;
+    for (int record = 0; record < size; record++) {
+      int start = 0;
+      int end = 0;
+      if (column < fields[record]) {
+        start = start(record, column);
+        end = end(record, column);
+        // In a regular line, a field that starts with a quote ends with one.
+        int quote = bytes[start] == '"' ? 1 : 0;
+        start += quote;
+        end -= quote;
+      }
+      if (start < end && (isPadding(bytes[start]) || isPadding(bytes[end - 1]))) {
+        trim(bytes, start, end);
+        start = valueFrom;
+        end = valueTo;
+      }
+      from[record] = start;
+      to[record] = end;
+    }
+    return bytes;
   }
 
   public byte[] valueBytes() {

@@ -34,6 +34,9 @@ public record CsvDialect(
     long firstDataLine,
     int dataOffset)
     implements Serializable {
+  /** About how much smaller gzip makes a log. */
+  private static final int GZIP_RATIO = 8;
+
   private static final Pattern ASCII_SAFE =
       Pattern.compile("UTF-8|US-ASCII|ISO-8859-.*|windows-125.|KOI8-.|IBM(437|85.|866)|EUC-..");
 
@@ -59,6 +62,11 @@ public record CsvDialect(
         && separator < 0x80
         && keepsAscii()
         && (safeInDoubleByte || !DOUBLE_BYTE.matcher(charset).matches());
+  }
+
+  /** Returns about how many bytes of text a file of this dialect holds. */
+  public long textBytes(InputFile file) {
+    return file.length() * (gzip ? GZIP_RATIO : 1);
   }
 
   /** Returns, for example, "CSV, UTF-8, separated by commas, header on line 1". */

@@ -16,6 +16,9 @@ import static org.dwellpoint.io.csv.ByteClassifier.SEPARATORS;
  * gigabytes of JSON per second" (2019).
  */
 final class LineIndexer {
+  /** As many fields as end in a block of a typical log. */
+  private static final int MARKS_AT_ONCE = 8;
+
   /** For each line found, which of the marks is its end. */
   final int[] lineEnds = new int[CsvBatch.CAPACITY + BLOCK];
 
@@ -90,29 +93,30 @@ final class LineIndexer {
   }
 
   private int noteLineEnds(long ends, long delimiters, int mark, int linesSoFar) {
-    int count = Long.bitCount(ends);
     long left = ends;
-    // Writing a few too many, which are overwritten later, is cheaper than a loop of varying
-    // length.
-    for (int i = 0; i < count; i += 2) {
-      lineEnds[linesSoFar + i] = mark + Long.bitCount(delimiters & (Long.lowestOneBit(left) - 1));
+    int line = linesSoFar;
+    // Writing a few too many, which are overwritten later, spares the processor a wrong guess of
+    // how long the loop runs.
+    do {
+      lineEnds[line++] = mark + Long.bitCount(delimiters & (Long.lowestOneBit(left) - 1));
       left &= left - 1;
-      lineEnds[linesSoFar + i + 1] =
-          mark + Long.bitCount(delimiters & (Long.lowestOneBit(left) - 1));
+      lineEnds[line++] = mark + Long.bitCount(delimiters & (Long.lowestOneBit(left) - 1));
       left &= left - 1;
-    }
-    return linesSoFar + count;
+    } while (left != 0);
+    return linesSoFar + Long.bitCount(ends);
   }
 
   private static int writeMarks(long delimiters, int blockStart, int[] marks, int mark) {
     int end = mark + Long.bitCount(delimiters);
     long left = delimiters;
-    for (int group = mark; left != 0; group += 4) {
-      for (int i = 0; i < 4; i++) {
+    int group = mark;
+    do {
+      for (int i = 0; i < MARKS_AT_ONCE; i++) {
         marks[group + i] = blockStart + Long.numberOfTrailingZeros(left);
         left &= left - 1;
       }
-    }
+      group += MARKS_AT_ONCE;
+    } while (left != 0);
     return end;
   }
 

@@ -38,7 +38,7 @@ final class RecordScanner {
     this.dialect = dialect;
     lines = linesBefore;
     strayUntil = 0;
-    text.open(feed, dialect.separatorByte());
+    text.open(feed, dialect.separatorByte(), Classifiers.forText(dialect.textBytes(file)));
     chooser.open(dialect);
     batch.open(dialect);
   }

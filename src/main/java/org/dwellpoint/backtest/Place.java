@@ -3,8 +3,7 @@ package org.dwellpoint.backtest;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.dwellpoint.site.Aisle;
-import org.dwellpoint.site.Crane;
+import org.dwellpoint.site.Machine;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Zone;
@@ -16,14 +15,14 @@ import org.dwellpoint.site.Zones;
  */
 sealed interface Place {
   /** Returns the seconds that a move to another place still takes after {@code elapsed} seconds. */
-  double secondsLeft(Crane crane, Place to, double elapsed);
+  double secondsLeft(Machine machine, Place to, double elapsed);
 
-  /** Returns the straight-line length of a move to another place. */
-  double metres(Crane crane, Place to);
+  /** Returns the length of a move to another place. */
+  double metres(Machine machine, Place to);
 
-  /** Returns any point of the rack, as likely as the aisle's zones make it. */
-  static Place anywhereIn(Aisle aisle) {
-    List<Zone> zones = Zones.shares(aisle);
+  /** Returns any point of one of a machine's racks, as likely as the aisle's zones make it. */
+  static Place anywhereIn(Machine machine, int aisle) {
+    List<Zone> zones = Zones.shares(machine.aisles().get(aisle));
     // Mid-points of a grid. With 32 by 16 the mean travel time is within 0.2% of the integral.
     int rows = Math.max(1, (int) (16 / Math.sqrt(zones.size())));
     int columns = 2 * rows;
@@ -34,40 +33,44 @@ sealed interface Place {
         int row = i / columns;
         double x = zone.x0() + (zone.x1() - zone.x0()) * (i % columns + 0.5) / columns;
         double y = zone.y0() + (zone.y1() - zone.y0()) * (row + 0.5) / rows;
-        spots.add(new Spot(new Point(x, y), zone.weight() / (rows * columns)));
+        spots.add(new Spot(new Known(aisle, new Point(x, y)), zone.weight() / (rows * columns)));
       }
     }
     return new Spread(spots);
   }
 
-  /** Returns one of some ports, with the given chances. */
-  static Place oneOf(List<Port> ports, double[] chances) {
+  /** Returns one of some ports of an aisle, with the given chances. */
+  static Place oneOf(int aisle, List<Port> ports, double[] chances) {
     List<Spot> spots = new ArrayList<>();
     for (int i = 0; i < ports.size(); i++) {
-      spots.add(new Spot(ports.get(i).at(), chances[i]));
+      spots.add(new Spot(new Known(aisle, ports.get(i).at()), chances[i]));
     }
-    return spots.size() == 1 ? new Known(ports.get(0).at()) : new Spread(spots);
+    return spots.size() == 1 ? spots.get(0).place() : new Spread(spots);
   }
 
-  /** A point with its probability. */
-  record Spot(Point at, double chance) {}
+  /** A place with its probability. */
+  record Spot(Known place, double chance) {}
 
-  /** A place that the log or the plan gives. */
-  record Known(Point at) implements Place {
+  /** A place that the log or the plan gives. The aisle is an index into the machine's. */
+  record Known(int aisle, Point at) implements Place {
     @Override
-    public double secondsLeft(Crane crane, Place to, double elapsed) {
+    public double secondsLeft(Machine machine, Place to, double elapsed) {
       return to instanceof Known other
-          ? Math.max(0, crane.seconds(at, other.at) - elapsed)
-          : to.secondsLeft(crane, this, elapsed);
+          ? Math.max(0, machine.seconds(aisle, at, other.aisle, other.at) - elapsed)
+          : to.secondsLeft(machine, this, elapsed);
     }
 
     @Override
-    public double metres(Crane crane, Place to) {
-      return to instanceof Known other ? distance(at, other.at) : to.metres(crane, this);
+    public double metres(Machine machine, Place to) {
+      return to instanceof Known other
+          ? machine.metres(aisle, at, other.aisle, other.at)
+          : to.metres(machine, this);
     }
   }
 
-  /** A place known only by its probabilities. Not thread-safe. */
+  /**
+   * A place known only by its probabilities. It keeps the moves it has measured. Not thread-safe.
+   */
   final class Spread implements Place {
     private final List<Spot> spots;
     private final IdentityHashMap<Place, Move> moves = new IdentityHashMap<>();
@@ -80,8 +83,8 @@ sealed interface Place {
     }
 
     @Override
-    public double secondsLeft(Crane crane, Place to, double elapsed) {
-      Move move = moveTo(crane, to);
+    public double secondsLeft(Machine machine, Place to, double elapsed) {
+      Move move = moveTo(machine, to);
       if (elapsed == 0) {
         return move.seconds();
       }
@@ -93,17 +96,22 @@ sealed interface Place {
     }
 
     @Override
-    public double metres(Crane crane, Place to) {
-      return moveTo(crane, to).metres();
+    public double metres(Machine machine, Place to) {
+      return moveTo(machine, to).metres();
     }
 
-    private Move moveTo(Crane crane, Place to) {
-      return moves.computeIfAbsent(to, unused -> measure(crane, to));
+    private Move moveTo(Machine machine, Place to) {
+      Move move = moves.get(to);
+      if (move == null) {
+        move = measure(machine, to);
+        moves.put(to, move);
+      }
+      return move;
     }
 
-    private Move measure(Crane crane, Place to) {
+    private Move measure(Machine machine, Place to) {
       List<Spot> ends =
-          to instanceof Spread spread ? spread.spots : List.of(new Spot(((Known) to).at(), 1));
+          to instanceof Spread spread ? spread.spots : List.of(new Spot((Known) to, 1));
       double[] secondsFrom = new double[spots.size()];
       double longest = 0;
       double seconds = 0;
@@ -111,19 +119,13 @@ sealed interface Place {
       for (int i = 0; i < secondsFrom.length; i++) {
         Spot start = spots.get(i);
         for (Spot end : ends) {
-          secondsFrom[i] += end.chance() * crane.seconds(start.at(), end.at());
-          metres += start.chance() * end.chance() * distance(start.at(), end.at());
+          secondsFrom[i] += end.chance() * start.place().secondsLeft(machine, end.place(), 0);
+          metres += start.chance() * end.chance() * start.place().metres(machine, end.place());
         }
         longest = Math.max(longest, secondsFrom[i]);
         seconds += start.chance() * secondsFrom[i];
       }
       return new Move(secondsFrom, longest, seconds, metres);
     }
-  }
-
-  private static double distance(Point from, Point to) {
-    double dx = to.x() - from.x();
-    double dy = to.y() - from.y();
-    return Math.sqrt(dx * dx + dy * dy);
   }
 }

@@ -1,55 +1,79 @@
 package org.dwellpoint.backtest;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.dwellpoint.rules.DwellRule;
+import org.dwellpoint.rules.FixedStops;
+import org.dwellpoint.rules.MachineStop;
 import org.dwellpoint.score.Policy;
-import org.dwellpoint.site.Aisle;
-import org.dwellpoint.site.Point;
-import org.dwellpoint.solve.Demand;
-import org.dwellpoint.solve.Model;
-import org.dwellpoint.solve.Objective;
-import org.dwellpoint.solve.Problem;
-import org.dwellpoint.solve.Solution;
-import org.dwellpoint.solve.Solver;
-import org.dwellpoint.solve.Stop;
+import org.dwellpoint.site.Machine;
+import org.dwellpoint.site.Operation;
+import org.dwellpoint.site.ShiftRun;
+import org.jspecify.annotations.Nullable;
 
-/** Where each policy sends a crane during one shift, decided before the shift's day began. */
-record ShiftPlan(Place schedule, Place closedForm, Place input, Place center, Place anyInput) {
+/**
+ * Where each policy sends a crane during one shift, decided before the shift's day began.
+ *
+ * @param anyInput by aisle, where a storage starts that names no port
+ * @param rules the lists for each of the prices of driving that are replayed
+ */
+record ShiftPlan(
+    ShiftRun run,
+    Place schedule,
+    Place closedForm,
+    Fixed fixed,
+    List<Place> anyInput,
+    List<RuleList> rules) {
 
-  /** Returns a plan for each of a problem's demands. */
-  static List<ShiftPlan> of(Problem problem) {
-    Aisle aisle = problem.aisle();
-    Problem paper =
-        new Problem(aisle, Model.CLOSED_FORM, Objective.EXPECTED, null, problem.demands());
-    List<List<Solution>> solved = Solver.solve(List.of(problem, paper));
-    List<ShiftPlan> plans = new ArrayList<>();
-    for (int shift = 0; shift < problem.demands().size(); shift++) {
-      Demand demand = problem.demands().get(shift);
-      Solution planned = solved.get(0).get(shift);
-      // A controller drives to the stop, which under the closed form may lie beside the optimum.
-      Stop stop = planned.stop();
-      Point scheduled = stop == null ? planned.dwell() : stop.at();
-      plans.add(
-          new ShiftPlan(
-              new Place.Known(scheduled),
-              new Place.Known(solved.get(1).get(shift).dwell()),
-              new Place.Known(aisle.inputs().get(demand.likeliestInput()).at()),
-              new Place.Known(aisle.rack().center()),
-              Place.oneOf(aisle.inputs(), demand.betas())));
+  /** The stops of the fixed rules. */
+  record Fixed(Place point, Place input, Place center) {
+    static Fixed of(FixedStops stops, Machine machine, MachinePlaces places) {
+      int busiest = stops.busiestAisle();
+      return new Fixed(
+          places.at(stops.point()),
+          places.at(stops.input()),
+          places.at(busiest, machine.aisles().get(busiest).rack().center()));
     }
-    return plans;
   }
 
-  /** Returns where a policy has the crane wait; {@code standing} itself if it does not move. */
-  Place dwell(Policy policy, Place standing, boolean inRack) {
+  /** A list of dwell rules, with the place of each; null for a rule that stays. */
+  record RuleList(List<DwellRule> rules, @Nullable Place[] places) {
+    static RuleList of(List<DwellRule> rules, MachinePlaces places) {
+      @Nullable Place[] stops = new Place[rules.size()];
+      for (int i = 0; i < stops.length; i++) {
+        MachineStop stop = rules.get(i).stop();
+        stops[i] = stop == null ? null : places.at(stop);
+      }
+      return new RuleList(rules, stops);
+    }
+
+    /** Returns where the first matching rule has the crane wait. */
+    Place dwell(LastTask last, int hour) {
+      double x = last.place() instanceof Place.Known known ? known.at().x() : Double.NaN;
+      int i = 0;
+      while (!rules.get(i).holdsIn(hour)
+          || !rules.get(i).after().matches(last.operation(), last.port(), last.aisle(), x)) {
+        i++;
+      }
+      return Objects.requireNonNullElse(places[i], last.place());
+    }
+  }
+
+  /** What is known of the task before a request, and where it left the crane. */
+  record LastTask(@Nullable Operation operation, @Nullable String port, int aisle, Place place) {}
+
+  /** Returns where a policy has the crane wait; the last task's own place if it does not move. */
+  Place dwell(Policy policy, LastTask last, int hour, int jobPrice) {
     return switch (policy) {
+      case RULES -> rules.get(jobPrice).dwell(last, hour);
       case SCHEDULE -> schedule;
       case CLOSED_FORM -> closedForm;
-      case INPUT -> input;
-      case CENTER -> center;
-      case STAY -> standing;
-      case INPUT_AFTER_STORAGE -> inRack ? input : standing;
-      case FIXED_POINT, RULES -> throw new IllegalArgumentException(policy + " is not replayed");
+      case FIXED_POINT -> fixed.point();
+      case INPUT -> fixed.input();
+      case CENTER -> fixed.center();
+      case STAY -> last.place();
+      case INPUT_AFTER_STORAGE ->
+          last.operation() == Operation.RETRIEVAL ? last.place() : fixed.input();
     };
   }
 }

@@ -7,13 +7,15 @@ import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.schedule.Plan;
 import org.dwellpoint.schedule.PlanSummary;
+import org.dwellpoint.schedule.RulesSummary;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.solve.Objective;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "plan",
-    description = "Plan a dwell point for every aisle and coming shift, from the logs.",
+    description =
+        "Plan a dwell point and dwell rules for every aisle and coming shift, from the logs.",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
@@ -33,15 +35,15 @@ final class PlanCommand extends RunCommand<PlanSummary> {
   }
 
   @Override
-  Run.Work<PlanSummary> work(RunScope window) {
+  Run.Work<PlanSummary> work(RunScope scope) {
     return Plan::stage;
   }
 
   @Override
-  void print(PlanSummary plan, RunRow run, RunScope window, PrintWriter out) {
+  void print(PlanSummary plan, RunRow run, RunScope scope, PrintWriter out) {
     out.println(
         ConsoleNumbers.labelled(
-            "Planned", ConsoleNumbers.count(plan.rows(), "shift") + " of " + extent(window)));
+            "Planned", ConsoleNumbers.count(plan.rows(), "shift") + " of " + extent(scope)));
     if (plan.rows() == 0) {
       return;
     }
@@ -84,13 +86,59 @@ final class PlanCommand extends RunCommand<PlanSummary> {
     out.println(
         ConsoleNumbers.labelled(
             "",
-            window.job().objective() == Objective.WORST_CASE
+            scope.job().objective() == Objective.WORST_CASE
                 ? "modelled means, though the plan minimises the worst case"
                 : "modelled; 'dwell backtest' measures the gain on real requests"));
+    printRules(plan.rules(), scope, out);
+  }
+
+  private static void printRules(RulesSummary rules, RunScope scope, PrintWriter out) {
+    String lists = ConsoleNumbers.count(rules.lists(), "list");
+    if (rules.longest() == 1) {
+      String why =
+          scope.job().objective() == Objective.WORST_CASE
+              ? "no last task changes the worst case"
+              : scope.job().rules().maxRules() == 1 ? "max_rules is 1" : "no condition would pay";
+      out.println(ConsoleNumbers.labelled("Rules", lists + " of one row, as " + why));
+    } else {
+      out.println(
+          ConsoleNumbers.labelled(
+              "Rules",
+              ConsoleNumbers.count(rules.rows(), "row")
+                  + " in "
+                  + lists
+                  + "; the longest has "
+                  + rules.longest()
+                  + ", and "
+                  + ConsoleNumbers.number(rules.singleRowLists())
+                  + " need no condition"));
+    }
+    printHint(rules.withoutCompletions(), "completion times", "allow for short pauses", out);
+    printHint(rules.withoutCells(), "bays and levels", "depend on where the crane stands", out);
+    printHint(rules.withoutPorts(), "ports", "follow a run of storages to its input", out);
+  }
+
+  private static void printHint(long aisles, String missing, String use, PrintWriter out) {
+    if (aisles > 0) {
+      out.println(
+          ConsoleNumbers.labelled(
+              "",
+              "with "
+                  + missing
+                  + " in the log, the rules of "
+                  + ConsoleNumbers.count(aisles, "aisle")
+                  + " could "
+                  + use));
+    }
   }
 
   @Override
-  void write(PlanSummary plan, RunScope window, JsonGenerator json) throws IOException {
+  void write(PlanSummary plan, RunScope scope, JsonGenerator json) throws IOException {
+    RulesSummary rules = plan.rules();
+    json.writeNumberField("rules_written", rules.rows());
+    json.writeNumberField("aisles_without_completion_times", rules.withoutCompletions());
+    json.writeNumberField("aisles_without_cells", rules.withoutCells());
+    json.writeNumberField("aisles_without_ports", rules.withoutPorts());
     if (plan.rows() > 0) {
       json.writeNumberField("expected_response_s", plan.meanResponse());
       json.writeNumberField("input_response_s", plan.meanInputResponse());

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dwellpoint.output.table.RunRow;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Spec;
  * What the commands that publish have in common: the job, the run, and the frame of the summary.
  */
 abstract class RunCommand<T> implements Callable<Integer> {
+  private static final Set<String> LAGGING_LOG = Set.of("missing_log", "stale_log");
+
   @Spec private CommandSpec spec;
   @Mixin private JobOptions options;
 
@@ -35,13 +38,13 @@ abstract class RunCommand<T> implements Callable<Integer> {
 
   abstract RunScope.Purpose purpose();
 
-  abstract Run.Work<T> work(RunScope window);
+  abstract Run.Work<T> work(RunScope scope);
 
   /** Prints the command's own lines of the summary. */
-  abstract void print(T summary, RunRow run, RunScope window, PrintWriter out);
+  abstract void print(T summary, RunRow run, RunScope scope, PrintWriter out);
 
   /** Writes the command's own fields of the JSON summary. */
-  abstract void write(T summary, RunScope window, JsonGenerator json) throws IOException;
+  abstract void write(T summary, RunScope scope, JsonGenerator json) throws IOException;
 
   @Override
   public final Integer call() {
@@ -57,13 +60,13 @@ abstract class RunCommand<T> implements Callable<Integer> {
       }
       throw e;
     }
-    RunScope window = outcome.window();
+    RunScope scope = outcome.window();
     T summary = outcome.summary();
     if (json) {
       RunJson.print(
           outcome.row(),
-          window.job().output(),
-          summary == null ? unused -> {} : fields -> write(summary, window, fields),
+          scope.job().output(),
+          summary == null ? unused -> {} : fields -> write(summary, scope, fields),
           out);
     } else if (summary != null) {
       print(outcome, summary, out);
@@ -74,30 +77,30 @@ abstract class RunCommand<T> implements Callable<Integer> {
       String rejects =
           outcome.tally().rejected() == 0
               ? ""
-              : " Its rejected rows are in " + location(window, "rejects") + ".";
+              : " Its rejected rows are in " + location(scope, "rejects") + ".";
       err.println("Run " + outcome.row().runId() + " failed." + rejects);
       throw failure;
     }
-    List<String> rejects = new LogAssessment(window, outcome.tally()).rejects();
+    List<String> rejects = new LogAssessment(scope, outcome.tally()).rejects();
     rejects.forEach(line -> err.println("warning: rejected " + line));
     TallyText.notes(outcome.tally()).forEach(line -> err.println("note: " + line));
     return 0;
   }
 
   /** Returns "40 aisles in 2 warehouses, 2026-03-02 to 2026-03-08". */
-  static String extent(RunScope window) {
-    List<LocalDate> days = window.days();
-    return aisles(window)
+  static String extent(RunScope scope) {
+    List<LocalDate> days = scope.days();
+    return aisles(scope)
         + ", "
         + days.get(0)
         + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1));
   }
 
   /** Returns "40 aisles in 2 warehouses". */
-  static String aisles(RunScope window) {
-    return ConsoleNumbers.count(window.aisles(), "aisle")
+  static String aisles(RunScope scope) {
+    return ConsoleNumbers.count(scope.aisles(), "aisle")
         + " in "
-        + ConsoleNumbers.count(window.warehouses(), "warehouse");
+        + ConsoleNumbers.count(scope.warehouses(), "warehouse");
   }
 
   private void print(Run.Outcome<T> outcome, T summary, PrintWriter out) {
@@ -105,6 +108,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
     print(summary, outcome.row(), outcome.window(), out);
     List<String> lagging =
         outcome.row().warnings().stream()
+            .filter(warning -> LAGGING_LOG.contains(warning.kind()))
             .flatMap(warning -> Stream.ofNullable(warning.warehouse()))
             .toList();
     if (!lagging.isEmpty()) {
@@ -121,7 +125,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
             location(outcome.window(), table()) + " (run " + outcome.row().runId() + ")"));
   }
 
-  private static String location(RunScope window, String table) {
-    return window.job().output().replaceFirst("/$", "") + "/" + table;
+  private static String location(RunScope scope, String table) {
+    return scope.job().output().replaceFirst("/$", "") + "/" + table;
   }
 }

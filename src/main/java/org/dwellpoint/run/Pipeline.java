@@ -13,13 +13,14 @@ import org.dwellpoint.run.spark.Parallelism;
 import org.dwellpoint.run.spark.Rdds;
 import org.dwellpoint.run.spark.TaskBroadcast;
 import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.solve.Objective;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** The Spark steps from logs to forecasts, which every command shares. It lives on the driver. */
 public final class Pipeline {
-  /** Enough aisles to fill the kernel's vectors, and few enough to share out a large warehouse. */
-  private static final int BATCH_AISLES = 32;
+  /** Enough to fill the kernel's vectors, and few enough to share out a large warehouse. */
+  private static final int BATCH_MACHINES = 32;
 
   private final JavaSparkContext spark;
   private final TaskBroadcast broadcast;
@@ -74,28 +75,40 @@ public final class Pipeline {
 
   /** Returns every aisle's forecasts, in the tasks that fitted them. */
   public JavaRDD<AisleForecast> forecasts(Scan scan) {
-    return Forecasts.of(broadcast, scan, cores()).flatMap(List::iterator);
+    return fits(scan, Scan.Extra.NOTHING)
+        .flatMap(List::iterator)
+        .flatMap(machine -> machine.aisles().iterator());
   }
 
-  /** Returns every aisle's forecasts in batches, each of one warehouse, spread over all cores. */
-  public JavaRDD<List<AisleForecast>> batches(Scan scan) {
-    JavaRDD<List<AisleForecast>> batches =
-        Forecasts.of(broadcast, scan, cores()).flatMap(fit -> cut(fit).iterator());
+  /** Returns every machine's forecasts, and has the scan check the model against the log. */
+  public JavaRDD<MachineForecast> checkedForecasts(Scan scan) {
+    return fits(scan, Scan.Extra.MODEL_CHECK).flatMap(List::iterator);
+  }
+
+  /**
+   * Returns every machine's forecasts with the evidence for its dwell rules. They come in batches,
+   * each of one warehouse, spread over all cores.
+   */
+  public JavaRDD<List<MachineForecast>> batches(Scan scan) {
+    boolean learns = scope().job().objective() != Objective.WORST_CASE;
+    JavaRDD<List<MachineForecast>> batches =
+        fits(scan, learns ? Scan.Extra.RULE_EVIDENCE : Scan.Extra.NOTHING)
+            .flatMap(fit -> cut(fit).iterator());
     int largest =
         scope().site().warehouses().stream().mapToInt(site -> site.aisles().size()).max().orElse(0);
-    if (largest <= BATCH_AISLES || (long) largest * 4 * cores() <= scope().aisles()) {
+    if (largest <= BATCH_MACHINES || (long) largest * 4 * cores() <= scope().aisles()) {
       return batches;
     }
     TaskBroadcast run = broadcast;
-    int all = (scope().aisles() / BATCH_AISLES + scope().warehouses()) * scope().origins();
+    int all = scope().machines().count() / BATCH_MACHINES + scope().warehouses();
     return Rdds.spread(
             batches.mapToPair(
                 batch ->
                     new Tuple2<>(
                         number(run.scope(), batch.get(0)),
-                        JavaBytes.of(batch.toArray(AisleForecast[]::new)))),
+                        JavaBytes.of(batch.toArray(MachineForecast[]::new)))),
             Math.min(all, 2 * cores()))
-        .map(batch -> Arrays.asList(JavaBytes.read(batch, AisleForecast[].class)));
+        .map(batch -> Arrays.asList(JavaBytes.read(batch, MachineForecast[].class)));
   }
 
   /** Runs the work, showing how far the reading has come and then the text {@code afterReading}. */
@@ -112,14 +125,18 @@ public final class Pipeline {
     return progress.collect(results, () -> activity);
   }
 
-  /** Numbers the batches so that those of one warehouse or one day go to different tasks. */
-  private static int number(RunScope scope, AisleForecast first) {
-    return first.aisle() / BATCH_AISLES + scope.warehouseOf(first.aisle()) + first.day();
+  private JavaRDD<List<MachineForecast>> fits(Scan scan, Scan.Extra extra) {
+    return Forecasts.of(broadcast, scan.counts(extra), cores());
   }
 
-  private static List<List<AisleForecast>> cut(List<AisleForecast> all) {
-    return IntStream.iterate(0, from -> from < all.size(), from -> from + BATCH_AISLES)
-        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + BATCH_AISLES)))
+  /** Numbers the batches so that those of one warehouse go to different tasks. */
+  private static int number(RunScope scope, MachineForecast first) {
+    return first.machine() / BATCH_MACHINES + first.warehouse(scope);
+  }
+
+  private static List<List<MachineForecast>> cut(List<MachineForecast> all) {
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + BATCH_MACHINES)
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + BATCH_MACHINES)))
         .toList();
   }
 }

@@ -18,12 +18,12 @@ import org.dwellpoint.run.spark.PartitionAccumulator;
 import org.dwellpoint.run.spark.TaskBroadcast;
 import org.jspecify.annotations.Nullable;
 
-/** One task's reading: fills a fold from its parts, and hands it on whenever it is full. */
+/** One task's reading: fills an aggregator from its parts, and hands it on whenever it is full. */
 final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
-  private final TaskBroadcast shared;
+  private final TaskBroadcast broadcast;
   private final Iterator<LogPart> parts;
-  private final AisleAggregator<T> fold;
-  private final PartitionAccumulator<Result> ledger;
+  private final AisleAggregator<T> aggregator;
+  private final PartitionAccumulator<Result> results;
   private final int partition;
   private Iterator<AisleAggregator.Part<T>> ready = Collections.emptyIterator();
   private @Nullable RequestReader reader;
@@ -34,16 +34,16 @@ final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
   record Result(RowTally tally, @Nullable StagedFile rejects) implements Serializable {}
 
   ScanTask(
-      TaskBroadcast shared,
+      TaskBroadcast broadcast,
       int partition,
       Iterator<LogPart> parts,
-      AisleAggregator<T> fold,
-      PartitionAccumulator<Result> ledger) {
-    this.shared = shared;
+      AisleAggregator<T> aggregator,
+      PartitionAccumulator<Result> results) {
+    this.broadcast = broadcast;
     this.partition = partition;
     this.parts = parts;
-    this.fold = fold;
-    this.ledger = ledger;
+    this.aggregator = aggregator;
+    this.results = results;
     TaskCompletionListener cleanUp = ended -> close();
     TaskContext.get().addTaskCompletionListener(cleanUp);
   }
@@ -52,10 +52,10 @@ final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
   public boolean hasNext() {
     while (!ready.hasNext() && !finished) {
       finished = !fill();
-      ready = fold.drain().iterator();
+      ready = aggregator.drain().iterator();
       if (finished) {
-        ledger.enter(
-            partition, new Result(fold.tally(), rejects == null ? null : rejects.finish()));
+        results.enter(
+            partition, new Result(aggregator.tally(), rejects == null ? null : rejects.finish()));
       }
     }
     return ready.hasNext();
@@ -69,13 +69,16 @@ final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
     return ready.next();
   }
 
-  /** Reads until the fold is full; false if the parts ran out first. */
+  /** Reads until the aggregator is full; false if the parts ran out first. */
   private boolean fill() {
     while (reader != null || parts.hasNext()) {
       if (reader == null) {
-        reader = parts.next().open(shared.window(), shared.hadoop(), fold.tally(), this::reject);
+        reader =
+            parts
+                .next()
+                .open(broadcast.scope(), broadcast.hadoop(), aggregator.tally(), this::reject);
       }
-      if (fold.fill(reader)) {
+      if (aggregator.fill(reader)) {
         return true;
       }
       reader.close();
@@ -85,15 +88,15 @@ final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
   }
 
   private void reject(Reject reject) {
-    if (!shared.publishes()) {
+    if (!broadcast.publishes()) {
       return;
     }
     if (rejects == null) {
-      rejects = shared.staging().rejects(shared.hadoop());
+      rejects = broadcast.staging().rejects(broadcast.hadoop());
     }
     rejects.write(
         new RejectRow(
-            shared.runId(),
+            broadcast.runId(),
             reject.file(),
             reject.row(),
             reject.column(),

@@ -7,6 +7,7 @@ import org.dwellpoint.solve.Model;
 
 /** Totals over schedule rows. Summaries of parts merge. */
 public final class PlanSummary implements Serializable {
+  private final RulesSummary rules = new RulesSummary();
   private long rows;
   private long discrete;
   private long borrowed;
@@ -24,12 +25,17 @@ public final class PlanSummary implements Serializable {
   }
 
   void merge(PlanSummary other) {
+    rules.merge(other.rules);
     rows += other.rows;
     discrete += other.discrete;
     borrowed += other.borrowed;
     atPort += other.atPort;
     expected += other.expected;
     input += other.input;
+  }
+
+  public RulesSummary rules() {
+    return rules;
   }
 
   public long rows() {

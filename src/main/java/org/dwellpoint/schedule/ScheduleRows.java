@@ -5,93 +5,87 @@ import java.util.List;
 import org.dwellpoint.estimate.Forecast;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.run.AisleForecast;
+import org.dwellpoint.run.MachineForecast;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.ShiftRun;
 import org.dwellpoint.site.Warehouse;
-import org.dwellpoint.solve.Problem;
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolution;
 import org.dwellpoint.solve.Solution;
-import org.dwellpoint.solve.Solver;
 import org.dwellpoint.solve.Stop;
 
-/** Solves forecasts, and words the answers as schedule rows. */
+/** Words a machine's solutions as schedule rows. */
 public final class ScheduleRows {
   private ScheduleRows() {}
 
-  /** Returns a row for each coming shift of each aisle of a batch from one warehouse. */
-  public static List<ScheduleRow> of(RunScope window, List<AisleForecast> batch, String runId) {
-    int index = window.warehouseOf(batch.get(0).aisle());
-    Warehouse warehouse = window.warehouse(index);
-    List<ShiftRun> runs = window.coming(index, 0);
-    List<Problem> problems = batch.stream().map(forecast -> forecast.problem(window)).toList();
-    List<List<Solution>> solutions = Solver.solve(problems);
+  /** Solves a batch from one warehouse, and returns its rows. */
+  public static List<ScheduleRow> of(RunScope scope, List<MachineForecast> batch, String runId) {
+    return new PlannedBatch(scope, batch, runId).scheduleRows();
+  }
+
+  /** Returns a row for each of the machine's aisles in each coming shift. */
+  static List<ScheduleRow> of(
+      RunScope scope,
+      MachineForecast machine,
+      MachineProblem problem,
+      List<MachineSolution> solutions,
+      String runId) {
+    int index = machine.warehouse(scope);
+    Warehouse warehouse = scope.warehouse(index);
+    List<ShiftRun> runs = scope.coming(index, 0);
     List<ScheduleRow> rows = new ArrayList<>();
-    for (int aisle = 0; aisle < batch.size(); aisle++) {
-      List<Port> inputs = problems.get(aisle).aisle().inputs();
-      for (int run = 0; run < runs.size(); run++) {
-        Forecast forecast = batch.get(aisle).shifts().get(run);
+    for (AisleForecast own : machine.aisles()) {
+      Aisle aisle = scope.aisle(own.aisle());
+      List<Port> inputs = aisle.inputs();
+      for (int shift = 0; shift < runs.size(); shift++) {
+        ShiftRun run = runs.get(shift);
+        Forecast forecast = own.shifts().get(shift);
+        Solution solution = solutions.get(shift).solution();
+        Aisle dwellAisle = problem.machine().aisles().get(solutions.get(shift).aisle());
+        Grid grid = dwellAisle.rack().grid();
+        Stop stop = solution.stop();
         rows.add(
-            row(
-                warehouse,
-                runs.get(run),
-                problems.get(aisle),
-                inputs,
-                forecast,
-                solutions.get(aisle).get(run),
-                runId));
+            new ScheduleRow(
+                warehouse.name(),
+                aisle.name(),
+                run.date(),
+                run.shift(),
+                warehouse.calendar().zone().getId(),
+                run.start(),
+                run.end(),
+                solution.dwell().x(),
+                solution.dwell().y(),
+                solution.expectedResponse(),
+                solution.worstResponse(),
+                stop == null ? null : stop.port(),
+                stop == null ? null : stop.bay(grid),
+                stop == null ? null : stop.level(grid),
+                solution.inputResponse(),
+                solution.centerResponse(),
+                forecast.alpha(),
+                forecast.alphaLow(),
+                forecast.alphaHigh(),
+                betas(inputs, forecast),
+                forecast.observations(),
+                forecast.basis().label(),
+                problem.model().label(),
+                problem.objective().label(),
+                runId,
+                dwellAisle.name(),
+                forecast.share()));
       }
     }
     return rows;
   }
 
-  private static ScheduleRow row(
-      Warehouse warehouse,
-      ShiftRun run,
-      Problem problem,
-      List<Port> inputs,
-      Forecast forecast,
-      Solution solution,
-      String runId) {
-    Aisle aisle = problem.aisle();
+  private static List<ScheduleRow.Beta> betas(List<Port> inputs, Forecast forecast) {
     List<ScheduleRow.Beta> betas = new ArrayList<>();
     for (int port = 0; port < inputs.size(); port++) {
       betas.add(new ScheduleRow.Beta(inputs.get(port).name(), forecast.betas()[port]));
     }
-    Stop stop = solution.stop();
-    Grid grid = aisle.rack().grid();
-    Integer bay = null;
-    Integer level = null;
-    if (stop != null && stop.port() == null && grid != null) {
-      bay = grid.bay(stop.cell());
-      level = grid.level(stop.cell());
-    }
-    return new ScheduleRow(
-        warehouse.name(),
-        aisle.name(),
-        run.date(),
-        run.shift(),
-        warehouse.calendar().zone().getId(),
-        run.start(),
-        run.end(),
-        solution.dwell().x(),
-        solution.dwell().y(),
-        solution.expectedResponse(),
-        solution.worstResponse(),
-        stop == null ? null : stop.port(),
-        bay,
-        level,
-        solution.inputResponse(),
-        solution.centerResponse(),
-        forecast.alpha(),
-        forecast.alphaLow(),
-        forecast.alphaHigh(),
-        betas,
-        forecast.observations(),
-        forecast.basis().label(),
-        problem.model().label(),
-        problem.objective().label(),
-        runId);
+    return betas;
   }
 }

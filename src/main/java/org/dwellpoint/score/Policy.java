@@ -1,33 +1,29 @@
 package org.dwellpoint.score;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a crane goes when it falls idle. */
+/** Where a crane goes when it falls idle. Of fixed rules that tie, the earlier is the best. */
 public enum Policy {
+  /** Wherever the shift's list of dwell rules says. */
+  RULES,
   /** To the stop that the plan names for the shift. */
   SCHEDULE,
   /** To the paper's optimum: constant speeds, and retrievals spread evenly. */
   CLOSED_FORM,
-  /** To the likeliest input port. */
+  /** To one input port, chosen once from the history before the first replayed day. */
   INPUT,
   /** To the centre of the rack. */
   CENTER,
   /** Nowhere. */
   STAY,
-  /** To the input port after a task that ends in the rack; nowhere after a retrieval. */
+  /** To that input port after a task that ends in the rack; nowhere after a retrieval. */
   INPUT_AFTER_STORAGE,
   /** To one stop, chosen once from the history before the first replayed day. */
-  FIXED_POINT,
-  /** Wherever the shift's list of dwell rules says. */
-  RULES;
-
-  /** The policies that a backtest replays. */
-  public static final List<Policy> REPLAYED = List.of(values()).subList(0, 6);
+  FIXED_POINT;
 
   private static final Map<String, Policy> BY_KEY =
       Stream.of(values()).collect(Collectors.toMap(Policy::key, policy -> policy));
@@ -44,8 +40,8 @@ public enum Policy {
     return key;
   }
 
-  /** Returns whether a controller could follow the rule without any schedule. */
+  /** Returns whether a site could set the rule once, and load nothing afterwards. */
   public boolean isFixed() {
-    return this != SCHEDULE && this != CLOSED_FORM && this != RULES;
+    return this != RULES && this != SCHEDULE && this != CLOSED_FORM;
   }
 }

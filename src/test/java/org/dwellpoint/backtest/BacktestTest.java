@@ -42,19 +42,21 @@ class BacktestTest {
     assertThat(
             site.table(
                 "backtest",
-                "policy, requests, mean_response_s, p95_response_s, round(reposition_m, 2)",
+                "policy, requests, mean_response_s, p95_response_s, round(reposition_m, 2), round(extra_m, 2)",
                 "WHERE requests > 0 ORDER BY 1"))
         .containsExactly(
-            "center|2|12.25|19.0|17.55", // 5.5, and 9 + 10
-            "closed_form|2|14.75|21.0|17.51",
-            "input|2|14.75|21.0|17.51", // 8.5, and 1 + 20
-            "input_after_storage|2|14.25|20.0|15.51", // 8.5, and 20
-            "schedule|2|14.75|21.0|17.51",
-            "stay|2|15.5|20.0|0.0"); // 11, and 20
+            "center|2|12.25|19.0|17.55|1.54", // 5.5, and 9 + 10
+            "closed_form|2|14.75|21.0|17.51|13.42",
+            "fixed_point|2|14.75|21.0|17.51|13.42",
+            "input|2|14.75|21.0|17.51|13.42", // 8.5, and 1 + 20
+            "input_after_storage|2|14.25|20.0|15.51|11.52", // 8.5, and 20
+            "rules|2|14.75|21.0|17.51|13.42",
+            "schedule|2|14.75|21.0|17.51|13.42",
+            "stay|2|15.5|20.0|0.0|0.0"); // 11, and 20
     assertThat(run.out())
         .contains(
             "75.0% of 4 requests found the crane idle",
-            "The fixed rule center does as well", "too few for an interval");
+            "Use the fixed rule center", "too few for an interval");
   }
 
   @Test
@@ -86,9 +88,11 @@ class BacktestTest {
     assertThat(run.get("rows_used").asLong() + run.get("rows_skipped").asLong())
         .isEqualTo(run.get("rows_read").asLong());
     String mean = "sum(requests * mean_response_s) / sum(requests)";
-    assertThat(site.table("backtest", "policy", "GROUP BY 1 ORDER BY " + mean))
-        .hasSize(6)
+    assertThat(
+            site.table("backtest", "policy", "WHERE policy <> 'rules' GROUP BY 1 ORDER BY " + mean))
+        .hasSize(7)
         .startsWith("schedule");
+    assertThat(run.get("recommended_policy").asText()).isEqualTo("schedule");
     assertThat(run.at("/policies/stay/mean_response_s").asDouble())
         .isCloseTo(
             Double.parseDouble(site.table("backtest", mean, "WHERE policy = 'stay'").get(0)),
@@ -127,7 +131,7 @@ class BacktestTest {
             changed)
         .exits(0);
     assertThat(site.table("backtest", "* EXCLUDE run_id", early))
-        .hasSize(6 * 8 * 6)
+        .hasSize(6 * 8 * 8)
         .isEqualTo(before);
     assertThat(site.table("backtest", "* EXCLUDE run_id", "")).isNotEqualTo(all);
     assertThat(site.schedule("* EXCLUDE run_id", "")).isEqualTo(plan);
@@ -156,7 +160,7 @@ class BacktestTest {
     site.log(HEADER, "MUC,01,2025-02-19 07:00,storage,A", "MUC,01,2025-02-20 07:00,storage,A");
     site.run("backtest").exits(0);
     assertThat(site.table("backtest", "shift_date, sum(requests)", "GROUP BY 1"))
-        .containsExactly("2025-02-19|6");
+        .containsExactly("2025-02-19|8");
     assertThat(site.run("plan", "--from", "2025-02-21", "--days", 2).exits(0).out())
         .contains("0 shifts");
   }

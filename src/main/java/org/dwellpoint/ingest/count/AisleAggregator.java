@@ -13,36 +13,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers requests by aisle, in bounded memory, so that no row crosses the network on its own. */
 public abstract class AisleAggregator<T> {
-  final RunScope window;
+  final RunScope scope;
   final ShiftTimeline[] timelines;
   final RowTally tally;
   final List<@Nullable T> byAisle;
 
-  /** How many more bytes the fold may take before it must be drained. */
-  public long room;
+  /** How many more bytes this may take before it must be drained. */
+  long room;
 
   private final long capacity;
 
-  /** An aisle's share of a fold. */
+  /** What has been gathered of one aisle. */
   public record Part<T>(int aisle, T value) {}
 
-  AisleAggregator(RunScope window, long capacity) {
-    this.window = window;
+  AisleAggregator(RunScope scope, long capacity) {
+    this.scope = scope;
     this.capacity = capacity;
-    timelines = window.allTimelines();
-    tally = new RowTally(window.warehouses());
-    byAisle = new ArrayList<>(Collections.nCopies(window.aisles(), null));
+    timelines = scope.allTimelines();
+    tally = new RowTally(scope.warehouses());
+    byAisle = new ArrayList<>(Collections.nCopies(scope.aisles(), null));
     room = capacity;
   }
 
-  /** Returns a fold that counts requests straight away, for logs whose order does not matter. */
-  public static AisleAggregator<AisleCounts> counting(RunScope window) {
-    return new CountingAggregator(window);
+  /**
+   * Returns an aggregator that counts requests straight away, for logs that need not be put in
+   * order.
+   *
+   * @param sampling whether to keep a sample for the dwell rules as well
+   */
+  public static AisleAggregator<AisleCounts> counting(RunScope scope, boolean sampling) {
+    return new CountingAggregator(scope, sampling);
   }
 
-  /** Returns a fold that keeps each request, to be put in order with the rest of its aisle's. */
-  public static AisleAggregator<PackedRequests> keeping(RunScope window, boolean numbered) {
-    return new Keeping(window, numbered);
+  /** Returns one that keeps each request, to be put in order with the rest of its machine's. */
+  public static AisleAggregator<PackedRequests> keeping(RunScope scope, boolean numbered) {
+    return new Keeping(scope, numbered);
+  }
+
+  /** Returns why the requests at a time that is not learned from are skipped. */
+  static SkipReason whyNotLearned(ShiftTimeline.Segment segment) {
+    if (segment.closed()) {
+      return SkipReason.CLOSED_DAY;
+    }
+    return segment.run() == ShiftTimeline.NONE ? SkipReason.OUTSIDE_SHIFTS : SkipReason.UNUSUAL_DAY;
   }
 
   abstract void add(RequestBatch batch);
@@ -80,10 +93,10 @@ public abstract class AisleAggregator<T> {
     private final long lead;
     private final boolean numbered;
 
-    Keeping(RunScope window, boolean numbered) {
-      super(window, Math.min(48L << 20, Runtime.getRuntime().maxMemory() / 32));
+    Keeping(RunScope scope, boolean numbered) {
+      super(scope, Math.min(48L << 20, Runtime.getRuntime().maxMemory() / 32));
       this.numbered = numbered;
-      lead = window.lead();
+      lead = scope.lead();
     }
 
     @Override

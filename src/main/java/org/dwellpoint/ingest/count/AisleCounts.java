@@ -6,6 +6,7 @@ import java.util.List;
 import org.dwellpoint.estimate.AisleHistory;
 import org.dwellpoint.estimate.cells.CellCounts;
 import org.dwellpoint.ingest.Request;
+import org.dwellpoint.rules.TransitionModel;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.scope.ShiftTimeline;
 import org.dwellpoint.site.Aisle;
@@ -14,7 +15,7 @@ import org.dwellpoint.site.Operation;
 import org.dwellpoint.site.Port;
 import org.jspecify.annotations.Nullable;
 
-/** All that the estimators need of one aisle's history, as integers that merge in any order. */
+/** All that a plan needs of one aisle's history. Parts of it merge in any order. */
 public final class AisleCounts implements Serializable {
   private static final int RETRIEVAL = 0;
   private static final int STORAGE_WITHOUT_PORT = 1;
@@ -35,8 +36,12 @@ public final class AisleCounts implements Serializable {
   private final int stride;
   private @Nullable CellCounts cells;
 
-  public AisleCounts(RunScope window, int aisle, ShiftTimeline.History history) {
-    Aisle layout = window.aisle(aisle);
+  // The aisle's part of its machine's RuleEvidence. Only a machine's first aisle carries the model.
+  private @Nullable RequestSample sample;
+  private @Nullable TransitionModel timedModel;
+
+  public AisleCounts(RunScope scope, int aisle, ShiftTimeline.History history) {
+    Aisle layout = scope.aisle(aisle);
     this.aisle = aisle;
     day = history.day();
     firstRun = history.firstRun();
@@ -56,6 +61,22 @@ public final class AisleCounts implements Serializable {
 
   public @Nullable CellCounts cells() {
     return cells;
+  }
+
+  @Nullable RequestSample sample() {
+    return sample;
+  }
+
+  void addSample(RequestSample part) {
+    sample = sample == null ? part : sample.merge(part);
+  }
+
+  @Nullable TransitionModel timedModel() {
+    return timedModel;
+  }
+
+  void setTimedModel(@Nullable TransitionModel model) {
+    timedModel = model;
   }
 
   /** Returns which of a run's counters takes a request. */
@@ -102,6 +123,12 @@ public final class AisleCounts implements Serializable {
       cells = other.cells;
     } else if (other.cells != null) {
       cells.merge(other.cells);
+    }
+    if (other.sample != null) {
+      addSample(other.sample);
+    }
+    if (other.timedModel != null) {
+      timedModel = other.timedModel;
     }
     return this;
   }

@@ -1,6 +1,7 @@
 package org.dwellpoint.ingest.count;
 
 import java.util.List;
+import org.dwellpoint.ingest.DailyCounts;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.RequestBatch;
 import org.dwellpoint.ingest.SkipReason;
@@ -11,109 +12,128 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts requests as they are read. A warehouse's counters lie by shift run and then by aisle, so a
  * log in order of time touches only a few cache lines at once, however many aisles it has.
+ *
+ * <p>It is never full: counts and samples do not grow with the rows, and a site whose counts would
+ * not fit is read in order instead ({@link RunScope#countsFit}).
  */
 final class CountingAggregator extends AisleAggregator<AisleCounts> {
-  private final int[] runs = new int[RequestBatch.CAPACITY];
-  private final int[] days = new int[RequestBatch.CAPACITY];
-
-  /** Where each warehouse's last request fell, and most likely its next will. */
-  private final ShiftTimeline.@Nullable Segment[] current;
+  private final boolean sampling;
+  private final DailyCounts daily;
 
   /** By warehouse, from its first request on. */
-  private final int[] @Nullable [] counters;
+  private final @Nullable Counters[] warehouses;
 
   /** How many counters each warehouse has for one run, and where each aisle's begin among them. */
   private final int[] widths;
 
   private final int[] offsets;
 
-  /**
-   * Never full: counts do not grow with the rows, and {@link RunScope#countsFit} has passed them.
-   */
-  CountingAggregator(RunScope window) {
-    super(window, Long.MAX_VALUE);
-    current = new ShiftTimeline.Segment[window.warehouses()];
-    counters = new int[window.warehouses()][];
-    widths = new int[window.warehouses()];
-    offsets = new int[window.aisles()];
+  /** One warehouse's state. */
+  private final class Counters {
+    final int firstAisle;
+    final int aisles;
+    final int width;
+    final int[] counts;
+    final @Nullable RequestSampler sampler;
+
+    /** Where the last request fell, and most likely the next will. */
+    ShiftTimeline.@Nullable Segment segment;
+
+    Counters(int warehouse) {
+      firstAisle = scope.firstAisle(warehouse);
+      aisles = scope.warehouse(warehouse).aisles().size();
+      width = widths[warehouse];
+      counts = new int[timelines[warehouse].runs().size() * width];
+      TimeSlices slices = TimeSlices.of(scope, timelines[warehouse].history(0));
+      sampler = sampling ? new RequestSampler(slices, aisles) : null;
+    }
+  }
+
+  /** If {@code sampling}, the counts also carry a {@link RequestSample}. */
+  CountingAggregator(RunScope scope, boolean sampling) {
+    super(scope, Long.MAX_VALUE);
+    this.sampling = sampling;
+    daily = tally.daily(scope);
+    warehouses = new Counters[scope.warehouses()];
+    widths = new int[scope.warehouses()];
+    offsets = new int[scope.aisles()];
     for (int aisle = 0; aisle < offsets.length; aisle++) {
-      offsets[aisle] = widths[window.warehouseOf(aisle)];
-      widths[window.warehouseOf(aisle)] += RunScope.countersPerRun(window.aisle(aisle));
+      offsets[aisle] = widths[scope.warehouseOf(aisle)];
+      widths[scope.warehouseOf(aisle)] += RunScope.countersPerRun(scope.aisle(aisle));
     }
   }
 
   @Override
   void add(RequestBatch batch) {
-    place(batch);
     int used = 0;
     for (int row = 0; row < batch.size; row++) {
-      if (runs[row] != ShiftTimeline.NONE) {
-        int warehouse = batch.warehouse[row];
-        int counter = AisleCounts.counter(batch.operation[row], batch.port[row]);
-        countersOf(warehouse)[
-            runs[row] * widths[warehouse] + offsets[batch.aisle[row]] + counter]++;
-        if (batch.cell[row] != Request.UNKNOWN) {
-          countsOf(batch.aisle[row]).addCell(batch.operation[row], batch.cell[row], days[row]);
+      int warehouse = batch.warehouse[row];
+      int aisle = batch.aisle[row];
+      long time = batch.time[row];
+      Counters own = countersOf(warehouse);
+      ShiftTimeline.Segment segment = own.segment;
+      if (segment == null || time < segment.start() || time >= segment.end()) {
+        segment = timelines[warehouse].segment(time);
+        own.segment = segment;
+        if (segment == null) {
+          tally.count(SkipReason.OUTSIDE_WINDOW);
+          continue;
         }
-        used++;
       }
+      tally.coverWindow(warehouse, time);
+      if (!segment.closed() && !segment.unusual()) {
+        daily.add(warehouse, aisle, segment);
+      }
+      if (!segment.isLearned()) {
+        tally.count(whyNotLearned(segment));
+        continue;
+      }
+      int operation = batch.operation[row];
+      int port = batch.port[row];
+      int cell = batch.cell[row];
+      own.counts[
+          segment.run() * own.width + offsets[aisle] + AisleCounts.counter(operation, port)]++;
+      if (cell != Request.UNKNOWN) {
+        countsOf(aisle).addCell(operation, cell, segment.day());
+      }
+      if (own.sampler != null) {
+        own.sampler.add(aisle - own.firstAisle, time, operation, port, cell);
+      }
+      used++;
     }
     tally.countUsed(used);
   }
 
   @Override
   public List<Part<AisleCounts>> drain() {
-    for (int warehouse = 0; warehouse < counters.length; warehouse++) {
-      int[] all = counters[warehouse];
-      counters[warehouse] = null;
-      int first = window.firstAisle(warehouse);
-      int end = first + window.warehouse(warehouse).aisles().size();
-      for (int aisle = first; all != null && aisle < end; aisle++) {
-        if (countsOf(aisle).addRuns(all, offsets[aisle], widths[warehouse]) == 0) {
+    for (int warehouse = 0; warehouse < warehouses.length; warehouse++) {
+      Counters own = warehouses[warehouse];
+      warehouses[warehouse] = null;
+      for (int i = 0; own != null && i < own.aisles; i++) {
+        int aisle = own.firstAisle + i;
+        if (countsOf(aisle).addRuns(own.counts, offsets[aisle], own.width) == 0) {
           byAisle.set(aisle, null);
+        } else if (own.sampler != null) {
+          countsOf(aisle).addSample(own.sampler.sampleOf(i));
         }
       }
     }
     return super.drain();
   }
 
-  /** Finds each request's shift and day, and counts those that have none. */
-  private void place(RequestBatch batch) {
-    for (int row = 0; row < batch.size; row++) {
-      int warehouse = batch.warehouse[row];
-      long time = batch.time[row];
-      ShiftTimeline.Segment segment = current[warehouse];
-      if (segment == null || time < segment.start() || time >= segment.end()) {
-        segment = timelines[warehouse].segment(time);
-        current[warehouse] = segment;
-      }
-      if (segment == null) {
-        runs[row] = ShiftTimeline.NONE;
-        tally.count(SkipReason.OUTSIDE_WINDOW);
-        continue;
-      }
-      tally.coverWindow(warehouse, time);
-      runs[row] = segment.run();
-      days[row] = segment.day();
-      if (segment.run() == ShiftTimeline.NONE) {
-        tally.count(SkipReason.OUTSIDE_SHIFTS);
-      }
+  private Counters countersOf(int warehouse) {
+    Counters own = warehouses[warehouse];
+    if (own == null) {
+      own = new Counters(warehouse);
+      warehouses[warehouse] = own;
     }
-  }
-
-  private int[] countersOf(int warehouse) {
-    int[] all = counters[warehouse];
-    if (all == null) {
-      all = new int[timelines[warehouse].runs().size() * widths[warehouse]];
-      counters[warehouse] = all;
-    }
-    return all;
+    return own;
   }
 
   private AisleCounts countsOf(int aisle) {
     AisleCounts counts = byAisle.get(aisle);
     if (counts == null) {
-      counts = new AisleCounts(window, aisle, timelines[window.warehouseOf(aisle)].history(0));
+      counts = new AisleCounts(scope, aisle, timelines[scope.warehouseOf(aisle)].history(0));
       byAisle.set(aisle, counts);
     }
     return counts;

@@ -1,0 +1,131 @@
+package org.dwellpoint.rules;
+
+import java.util.Arrays;
+import org.dwellpoint.site.Drive;
+import org.dwellpoint.site.Zones;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One aisle's retrievals, gathered in blocks of cells, for the mean time to each of its regions. A
+ * region is a stretch, or the whole rack where stretches need not be told apart.
+ *
+ * <p>The time to a block is the longer of the two axes' mean times to its cells. That is exact
+ * except in the few blocks where the axes take about equally long.
+ */
+final class RetrievalBlocks {
+  private static final int COLUMNS_A_STRETCH = 4;
+  private static final int ROWS = 10;
+
+  /** Gives a region without retrievals a mean all the same. */
+  private static final double TRACE = 1e-15;
+
+  /** Each region's share of the retrievals. */
+  final double[] regionShares;
+
+  /** Each tile's share of its region's. */
+  final double[] tileShares;
+
+  /** The cell with the most retrievals. */
+  final int busiestCell;
+
+  private final RackLayout rack;
+  private final Bands columns;
+  private final Bands rows;
+  private final int[] regionOfColumn;
+
+  // Each bay's share of its column, each level's of its row, and each block's of its region.
+  private final double[] bayShares;
+  private final double[] levelShares;
+  private final double[] blockShares;
+
+  /** Takes each cell's chance, or null for the aisle's zones. */
+  RetrievalBlocks(RackLayout rack, double @Nullable [] learned, int regions) {
+    this.rack = rack;
+    double[] weights = learned == null ? Zones.onCells(rack.aisle, rack.grid) : learned;
+    columns = rack.stretches.split(COLUMNS_A_STRETCH);
+    rows = new Bands(0, rack.y.length).split(ROWS);
+    bayShares = new double[rack.x.length];
+    levelShares = new double[rack.y.length];
+    blockShares = new double[columns.count() * rows.count()];
+    int busiest = 0;
+    for (int level = 0, cell = 0; level < levelShares.length; level++) {
+      int row = rows.bandOf(level);
+      double inLevel = 0;
+      for (int bay = 0; bay < bayShares.length; bay++, cell++) {
+        double weight = weights[cell] + TRACE;
+        inLevel += weight;
+        bayShares[bay] += weight;
+        blockShares[columns.bandOf(bay) * rows.count() + row] += weight;
+        busiest = weights[cell] > weights[busiest] ? cell : busiest;
+      }
+      levelShares[level] = inLevel;
+    }
+    busiestCell = busiest;
+    normalizeWithin(columns, bayShares);
+    normalizeWithin(rows, levelShares);
+    regionOfColumn = new int[columns.count()];
+    Arrays.setAll(regionOfColumn, c -> regions == 1 ? 0 : rack.stretches.bandOf(columns.start(c)));
+    regionShares = new double[regions];
+    for (int block = 0; block < blockShares.length; block++) {
+      regionShares[regionOfColumn[block / rows.count()]] += blockShares[block];
+    }
+    for (int block = 0; block < blockShares.length; block++) {
+      blockShares[block] /= regionShares[regionOfColumn[block / rows.count()]];
+    }
+    tileShares = byTile();
+  }
+
+  /** Returns the mean time along the aisle from an x to each column of blocks. */
+  double[] along(double x) {
+    return meanSeconds(rack.aisle.crane().x(), x, rack.x, columns, bayShares);
+  }
+
+  /** Returns the lift's mean time from a height to each row of blocks. */
+  double[] up(double y) {
+    return meanSeconds(rack.aisle.crane().y(), y, rack.y, rows, levelShares);
+  }
+
+  /**
+   * Adds the mean time to each region, at {@code into[first + region]}.
+   *
+   * @param delay the seconds before the drive along this aisle begins
+   */
+  void addSeconds(double delay, double[] along, double[] up, double[] into, int first) {
+    for (int column = 0; column < along.length; column++) {
+      double driving = delay + along[column];
+      double sum = 0;
+      for (int row = 0; row < up.length; row++) {
+        sum += blockShares[column * up.length + row] * Math.max(driving, up[row]);
+      }
+      into[first + regionOfColumn[column]] += sum;
+    }
+  }
+
+  private double[] byTile() {
+    double[] shares = new double[rack.tiles()];
+    for (int block = 0; block < blockShares.length; block++) {
+      int cell = rack.cell(columns.middle(block / rows.count()), rows.middle(block % rows.count()));
+      shares[rack.tileOf(cell)] += blockShares[block];
+    }
+    return shares;
+  }
+
+  private static double[] meanSeconds(
+      Drive drive, double from, double[] centres, Bands bands, double[] shares) {
+    double[] seconds = new double[bands.count()];
+    for (int i = 0; i < centres.length; i++) {
+      seconds[bands.bandOf(i)] += shares[i] * drive.seconds(centres[i] - from);
+    }
+    return seconds;
+  }
+
+  private static void normalizeWithin(Bands bands, double[] weights) {
+    double[] sums = new double[bands.count()];
+    for (int i = 0; i < weights.length; i++) {
+      sums[bands.bandOf(i)] += weights[i];
+    }
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] /= sums[bands.bandOf(i)];
+    }
+  }
+}

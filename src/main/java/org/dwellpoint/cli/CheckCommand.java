@@ -35,8 +35,12 @@ final class CheckCommand implements Callable<Integer> {
     RunInputs inputs = RunInputs.read(options.job(), RunScope.Purpose.PLAN);
     InputsText.printSite(inputs, out);
     RowTally tally =
-        Inspection.of(inputs, err::println, logs -> InputsText.printLogs(inputs, logs, out));
-    LogAssessment assessment = new LogAssessment(inputs.window(), tally);
+        Inspection.of(
+            inputs,
+            err::println,
+            logs -> InputsText.printLogs(inputs, logs, out),
+            table -> InputsText.printTable(inputs, table, out));
+    LogAssessment assessment = new LogAssessment(inputs.scope(), tally);
 
     out.println();
     TallyText.print(tally, out);

@@ -9,17 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.rules.RequestReader;
+import org.dwellpoint.ingest.source.LogPart;
 import org.dwellpoint.ingest.source.ReadableLog;
 import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.job.tables.TableReading;
 import org.dwellpoint.run.RunInputs;
+import org.dwellpoint.run.table.TableLog;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Warehouse;
 import org.dwellpoint.text.HeaderMatcher;
+import org.jspecify.annotations.Nullable;
 
 /** Shows how a job's inputs were understood. */
 final class InputsText {
@@ -31,7 +35,7 @@ final class InputsText {
   private InputsText() {}
 
   static void printSite(RunInputs inputs, PrintWriter out) {
-    RunScope scope = inputs.window();
+    RunScope scope = inputs.scope();
     for (TableReading table : inputs.tables()) {
       out.println("The " + table.kind() + " table: " + table.file());
       out.println("  " + table.format() + "; " + ConsoleNumbers.count(table.rows(), "row"));
@@ -66,12 +70,8 @@ final class InputsText {
   static void printLogs(RunInputs inputs, List<ReadableLog> logs, PrintWriter out) {
     Map<List<String>, List<ReadableLog>> alike = new LinkedHashMap<>();
     for (ReadableLog log : logs) {
-      List<String> reading = new ArrayList<>(List.of(log.file().format()));
-      reading.addAll(log.file().layout().describe());
-      if (log.order() != null) {
-        reading.add(
-            log.order() == DateOrder.DAY_FIRST ? "dates are day-first" : "dates are month-first");
-      }
+      List<String> reading =
+          reading(List.of(log.file().format()), log.file().layout(), log.order());
       alike.computeIfAbsent(reading, unused -> new ArrayList<>()).add(log);
     }
     alike.forEach(
@@ -82,14 +82,33 @@ final class InputsText {
               .forEach(log -> out.println("Log: " + log.file().layout().name()));
           more(files.size() - FILES_SHOWN, out);
           reading.forEach(line -> out.println("  " + line));
-          printRows(inputs, files.get(0), out);
+          printRows(inputs, files.get(0).whole(), out);
         });
   }
 
-  private static void printRows(RunInputs inputs, ReadableLog log, PrintWriter out) {
-    RunScope scope = inputs.window();
+  /** Shows a log that Spark reads as a table. */
+  static void printTable(RunInputs inputs, TableLog table, PrintWriter out) {
+    out.println();
+    out.println("Log: " + table.layout().name());
+    reading(table.describe(), table.layout(), table.order())
+        .forEach(line -> out.println("  " + line));
+    printRows(inputs, table.firstRows(), out);
+  }
+
+  private static List<String> reading(
+      List<String> format, LogLayout layout, @Nullable DateOrder order) {
+    List<String> lines = new ArrayList<>(format);
+    lines.addAll(layout.describe());
+    if (order != null) {
+      lines.add(order == DateOrder.DAY_FIRST ? "dates are day-first" : "dates are month-first");
+    }
+    return lines;
+  }
+
+  private static void printRows(RunInputs inputs, LogPart log, PrintWriter out) {
+    RunScope scope = inputs.scope();
     try (RequestReader reader =
-        log.whole().open(scope, inputs.hadoop(), new RowTally(scope.warehouses()), reject -> {})) {
+        log.open(scope, inputs.hadoop(), new RowTally(scope.warehouses()), reject -> {})) {
       for (int shown = 0; shown < ROWS_SHOWN; shown++) {
         Request request = reader.next(ROWS_TRIED);
         if (request == null) {

@@ -32,9 +32,46 @@ public final class BinPattern implements Serializable {
   /** Bounds the backtracking that a stray long field could cause. */
   private static final int LONGEST_BIN = 100;
 
+  private static final int MOST_STEPS = 5_000_000;
+
   private final String text;
   private final Pattern pattern;
   private final Set<LogField> parts = EnumSet.noneOf(LogField.class);
+
+  /** A code whose characters can be read only so often, which ends a runaway match. */
+  private final class Rationed implements CharSequence {
+    private final String code;
+    private int left = MOST_STEPS;
+
+    Rationed(String code) {
+      this.code = code;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (--left < 0) {
+        throw invalid(
+            "takes too long to try on the bin " + Names.quote(code),
+            "Give its parts widths, as in {*:2}, and put no repetition within another.");
+      }
+      return code.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return code.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return code.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return code;
+    }
+  }
 
   private BinPattern(String text) {
     this.text = text;
@@ -52,6 +89,7 @@ public final class BinPattern implements Serializable {
     }
     try {
       pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+      requireGroups(regex);
     } catch (PatternSyntaxException e) {
       throw invalid("is not a regular expression (" + e.getDescription() + ")", FIX);
     }
@@ -65,15 +103,15 @@ public final class BinPattern implements Serializable {
   /** Returns the parts of a code, or null if it is not a bin of this pattern. */
   public @Nullable Bin match(String code) {
     String bin = Names.strip(code);
-    Matcher found = pattern.matcher(bin);
+    Matcher found = pattern.matcher(new Rationed(bin));
     if (bin.length() > LONGEST_BIN || !found.matches()) {
       return null;
     }
     return new Bin(
-        group(found, LogField.WAREHOUSE, "warehouse"),
-        group(found, LogField.AISLE, "aisle"),
-        group(found, LogField.BAY, "bay"),
-        group(found, LogField.LEVEL, "level"));
+        group(found, LogField.WAREHOUSE),
+        group(found, LogField.AISLE),
+        group(found, LogField.BAY),
+        group(found, LogField.LEVEL));
   }
 
   /** Returns whether the pattern yields the field. */
@@ -86,8 +124,21 @@ public final class BinPattern implements Serializable {
     return text;
   }
 
-  private @Nullable String group(Matcher found, LogField field, String name) {
-    return has(field) ? found.group(name) : null;
+  /** What looks like a named group may be none, as within square brackets. */
+  private void requireGroups(String regex) {
+    // The empty alternative lets the pattern match, after which its groups can be asked for.
+    Matcher empty = Pattern.compile("|" + regex).matcher("");
+    for (LogField field : parts) {
+      try {
+        String unused = empty.matches() ? empty.group(field.key()) : null;
+      } catch (IllegalArgumentException e) {
+        throw invalid("has " + field.key() + " where it is no group", FIX);
+      }
+    }
+  }
+
+  private @Nullable String group(Matcher found, LogField field) {
+    return has(field) ? found.group(field.key()) : null;
   }
 
   /** Bays and levels are digits, so that a station such as GR-ZONE-IN is not taken for a bin. */

@@ -97,7 +97,10 @@ record Checked(RunScope scope, RowTally tally, List<Request> used) {
 
   private String shift(Request request) {
     ShiftTimeline timeline = scope.timeline(request.warehouse);
-    return timeline.runs().get(Objects.requireNonNull(timeline.segment(request.time)).run()).name();
+    return timeline
+        .runs()
+        .get(Objects.requireNonNull(timeline.segment(request.time)).run())
+        .shift();
   }
 
   private List<String> inBatches(ReadableLog log, RepeatFreeRequests all) {

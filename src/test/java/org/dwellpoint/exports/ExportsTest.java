@@ -47,7 +47,8 @@ class ExportsTest {
           "time-dummy-today", "conflicting_times");
 
   /** These have tests of their own below. */
-  private static final List<String> SPECIAL = List.of("date-only-as-timestamp", "zone-abbreviation");
+  private static final List<String> SPECIAL =
+      List.of("date-only-as-timestamp", "zone-abbreviation");
 
   static List<String> readable() throws IOException {
     try (Stream<Path> folders = Files.list(folder("zone-name").getParent())) {
@@ -73,7 +74,8 @@ class ExportsTest {
     assertThat(export.tally().rejected()).isZero();
     assertThat(export.tally().used()).isEqualTo(Long.parseLong(right.group(1)));
     assertThat(Stream.of("early", "late", "night").map(export::alpha))
-        .containsExactlyElementsOf(Stream.of(2, 3, 4).map(right::group).map(Double::valueOf).toList());
+        .containsExactlyElementsOf(
+            Stream.of(2, 3, 4).map(right::group).map(Double::valueOf).toList());
     assertThat(export.warnings().stream().map(warning -> warning.replaceFirst("(?s):.*", "")))
         .containsExactlyElementsOf(Stream.ofNullable(WARNED.get(name)).toList());
   }

@@ -106,7 +106,9 @@ class TaskIdsTest {
     }
     Checked log = check(rows);
     assertThat(log.used()).hasSize(30);
-    assertThat(log.warnings()).hasSize(warnings).allMatch(text -> text.startsWith("mostly_repeats"));
+    assertThat(log.warnings())
+        .hasSize(warnings)
+        .allMatch(text -> text.startsWith("mostly_repeats"));
   }
 
   private static String row(String id, int seconds, String operation) {

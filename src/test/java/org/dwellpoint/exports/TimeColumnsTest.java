@@ -29,7 +29,9 @@ class TimeColumnsTest {
   void site(@TempDir Path folder) {
     site = SmallSite.in(folder);
     site.write(
-        "shifts.csv", "warehouse,time_zone,shift,days,start,end", "MUC,Europe/Berlin,all,daily,0:00,0:00");
+        "shifts.csv",
+        "warehouse,time_zone,shift,days,start,end",
+        "MUC,Europe/Berlin,all,daily,0:00,0:00");
     source();
   }
 
@@ -201,7 +203,8 @@ class TimeColumnsTest {
   void aPlaceholderForACompletionLosesNoRow(String value) throws IOException {
     Checked log =
         parquet(
-            "logs/log.parquet", "'2025-07-14 06:10:20' AS requested_at, " + value + " AS completed_at");
+            "logs/log.parquet",
+            "'2025-07-14 06:10:20' AS requested_at, " + value + " AS completed_at");
     assertRight(log);
     assertThat(log.used().get(0).duration()).isEqualTo(Request.UNKNOWN);
   }

@@ -12,6 +12,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -28,7 +29,7 @@ final class FormatParser {
   private static final Pattern HOUR = Pattern.compile("[HhKkaB]");
   private static final Pattern CAPITALS = Pattern.compile("(?<![A-Za-z/_])[A-Z]{3,4}(?![A-Za-z/])");
 
-  private final List<DateTimeFormatter> formats;
+  private final List<DateTimeFormatter> formats = new ArrayList<>();
   private final boolean hasDate;
   private final boolean hasAbbreviation;
   private final boolean sixDigitClock;
@@ -50,13 +51,19 @@ final class FormatParser {
             && clockStart < pattern.length()
             && date.indexOf('[') < 0
             && !letters.substring(clockStart).matches(".*[yuDdM].*");
-    formats =
-        splits
-            ? List.of(
-                formatter(pattern),
-                formatter(pattern.substring(0, withSuffix(pattern, date.length(), clockStart))),
-                formatter(pattern.substring(clockStart)))
-            : List.of(formatter(pattern));
+    formats.add(formatter(pattern));
+    if (splits) {
+      addHalf(pattern.substring(0, withSuffix(pattern, date.length(), clockStart)));
+      addHalf(pattern.substring(clockStart));
+    }
+  }
+
+  private void addHalf(String pattern) {
+    try {
+      formats.add(formatter(pattern));
+    } catch (IllegalArgumentException expected) {
+      // The cut fell within a padded or optional part. The whole format still applies.
+    }
   }
 
   /** Returns whether the format says how dates are written, and not only times of day. */

@@ -22,10 +22,10 @@ public final class Identifiers implements Serializable {
 
   private Identifiers(List<String> known) {
     for (int i = 0; i < known.size(); i++) {
-      String folded = fold(known.get(i));
+      String lower = caseless(known.get(i));
       exact.putIfAbsent(known.get(i), i);
-      caseless.merge(folded, i, (first, second) -> AMBIGUOUS);
-      unpadded.merge(unpad(folded), i, (first, second) -> AMBIGUOUS);
+      caseless.merge(lower, i, (first, second) -> AMBIGUOUS);
+      unpadded.merge(unpad(lower), i, (first, second) -> AMBIGUOUS);
     }
   }
 
@@ -43,12 +43,17 @@ public final class Identifiers implements Serializable {
     if (found != null) {
       return found;
     }
-    String folded = fold(text);
-    found = caseless.get(folded);
-    return found != null ? found : unpadded.getOrDefault(unpad(folded), NONE);
+    String lower = caseless(text);
+    found = caseless.get(lower);
+    return found != null ? found : unpadded.getOrDefault(unpad(lower), NONE);
   }
 
-  private static String fold(String text) {
+  /** Returns a form of a name that is equal for all spellings that {@link #find} takes as one. */
+  public static String loose(String text) {
+    return unpad(caseless(text));
+  }
+
+  private static String caseless(String text) {
     return Normalizer.normalize(Names.strip(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 

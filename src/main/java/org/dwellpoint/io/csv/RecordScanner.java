@@ -38,7 +38,7 @@ final class RecordScanner {
     this.dialect = dialect;
     lines = linesBefore;
     strayUntil = 0;
-    text.open(feed, dialect.separatorByte(), Classifiers.forText(dialect.textBytes(file)));
+    text.open(feed, dialect.separatorByte());
     chooser.open(dialect);
     batch.open(dialect);
   }

@@ -37,14 +37,12 @@ final class TextBuffer {
   boolean ended;
 
   private Feed feed = (into, from, room) -> -1;
-  private ByteClassifier classifier = ScalarClassifier.INSTANCE;
   private byte separator;
   private long dropped;
   private @Nullable IOException failure;
 
-  void open(Feed text, byte separator, ByteClassifier classifier) {
+  void open(Feed text, byte separator) {
     this.feed = text;
-    this.classifier = classifier;
     this.separator = separator;
     bytes[0] = '\n';
     at = 1;
@@ -106,7 +104,7 @@ final class TextBuffer {
 
   private void classify() {
     int last = limit / BLOCK;
-    classifier.classify(bytes, last + 1, separator, masks);
+    AdaptiveClassifier.INSTANCE.classify(bytes, last + 1, separator, masks);
     for (int mask = 0; mask < MASKS; mask++) {
       masks[last * MASKS + mask] &= (1L << (limit % BLOCK)) - 1;
     }

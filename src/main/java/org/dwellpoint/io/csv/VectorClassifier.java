@@ -23,11 +23,6 @@ final class VectorClassifier implements ByteClassifier {
   private static final LongVector PLACES =
       LongVector.zero(BYTES.withLanes(long.class)).addIndex(Byte.SIZE);
 
-  /** Returns whether vectors have 256 bits or more. Narrower ones do not beat the scalar code. */
-  static boolean isWide() {
-    return BYTES.vectorBitSize() >= 256;
-  }
-
   @Override
   public void classify(byte[] text, int blocks, byte separator, long[] masks) {
     for (int block = 0; block < blocks; block++) {

@@ -23,7 +23,7 @@ class ByteClassifierTest {
   void bothFindWhatALoopOverTheBytesFinds() {
     assertThat(agrees(ScalarClassifier.INSTANCE)).isTrue();
     assertThat(agrees(new VectorClassifier())).isTrue();
-    assertThat(agrees(Classifiers.forText(Long.MAX_VALUE))).isTrue();
+    assertThat(agrees(afterMuchText())).isTrue();
   }
 
   @ParameterizedTest
@@ -47,8 +47,19 @@ class ByteClassifierTest {
 
   public static void main(String[] args) {
     ByteClassifier classifier =
-        Boolean.getBoolean("force") ? new VectorClassifier() : Classifiers.forText(Long.MAX_VALUE);
+        Boolean.getBoolean("force") ? new VectorClassifier() : afterMuchText();
     System.out.println("agrees: " + agrees(classifier));
+  }
+
+  /** Returns a classifier that has seen enough to have tried the Vector API. */
+  private static ByteClassifier afterMuchText() {
+    ByteClassifier classifier = new AdaptiveClassifier();
+    byte[] text = new byte[BLOCKS * BLOCK];
+    long[] masks = new long[BLOCKS * MASKS];
+    for (int seen = 0; seen < 65 << 20; seen += text.length) {
+      classifier.classify(text, BLOCKS, (byte) ';', masks);
+    }
+    return classifier;
   }
 
   /** Half the bytes are delimiters, with or without their high bit, and half are anything. */

@@ -18,7 +18,7 @@ import org.dwellpoint.text.Names;
 import org.slf4j.LoggerFactory;
 
 /**
- * Plans a schedule from logs that are already a {@link Dataset}, such as a Delta, Iceberg or JDBC
+ * Plans a schedule and dwell rules from logs that are already a {@link Dataset}, such as a Delta, Iceberg or JDBC
  * table. It writes nothing, and changes no setting, view or cache of the session.
  *
  * <p>Immutable: each setting returns a new planner. Settings have the meanings and defaults of the
@@ -56,6 +56,11 @@ public final class Planner {
     return with("zones", path);
   }
 
+  /** Sets the path of the table of closed and unusual days. */
+  public Planner calendar(String path) {
+    return with("calendar", path);
+  }
+
   /** Sets the first day to plan. */
   public Planner from(LocalDate day) {
     return with("from", day.toString());
@@ -68,8 +73,8 @@ public final class Planner {
 
   /**
    * Sets one of the job file's other keys: {@code history_days}, {@code estimator}, {@code model},
-   * {@code objective}, {@code requests}, {@code idle_after_s}, {@code max_reject_rate}, {@code
-   * date_order} or {@code encoding}.
+   * {@code objective}, {@code requests}, {@code idle_after_s}, {@code rule_conditions}, {@code max_rules}, {@code travel_price_s_per_m}, {@code max_reject_rate}, {@code
+   * date_order} or {@code encoding}. A list is written with commas.
    *
    * @throws DwellException for any other key
    */
@@ -97,10 +102,40 @@ public final class Planner {
    *     falls in the history window
    */
   public Dataset<Row> plan(Dataset<Row> logs) {
+    return planWithRules(logs).schedule();
+  }
+
+  /**
+   * Does what {@link #plan} does, and returns the dwell rules as well, from the same reading of the
+   * logs.
+   */
+  public Tables planWithRules(Dataset<Row> logs) {
     Job job =
         JobLoader.load(
             null, settings, List.of("dataset"), spark.sparkContext().hadoopConfiguration());
-    return DatasetPlan.of(spark, job, logs, warnings);
+    DatasetPlan plan = DatasetPlan.of(spark, job, logs, warnings);
+    return new Tables(plan.schedule(), plan.rules());
+  }
+
+  /** The two tables of one plan. Their rows have the same {@code run_id}. */
+  public static final class Tables {
+    private final Dataset<Row> schedule;
+    private final Dataset<Row> rules;
+
+    private Tables(Dataset<Row> schedule, Dataset<Row> rules) {
+      this.schedule = schedule;
+      this.rules = rules;
+    }
+
+    /** Returns one point for each aisle and shift, with the columns of the {@code schedule} table. */
+    public Dataset<Row> schedule() {
+      return schedule;
+    }
+
+    /** Returns a list for each aisle and shift, with the columns of the {@code rules} table. */
+    public Dataset<Row> rules() {
+      return rules;
+    }
   }
 
   private Planner with(String key, String value) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -21,6 +22,7 @@ import org.apache.spark.sql.types.StructType;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.tables.SiteTables;
 import org.dwellpoint.output.table.OutputColumn;
+import org.dwellpoint.output.table.RuleRow;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.run.DatasetLogs;
 import org.dwellpoint.run.LogAssessment;
@@ -35,12 +37,13 @@ import org.dwellpoint.site.Micros;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** The main job between two Datasets, on a session that belongs to the caller. */
-public final class DatasetPlan {
-  private DatasetPlan() {}
+/** A plan from a Dataset of logs to two Datasets, on a session that belongs to the caller. */
+public record DatasetPlan(Dataset<Row> schedule, Dataset<Row> rules) {
+  private static final int LEAST_AISLES_PER_TASK = 32;
+  private static final int MOST_AISLES_PER_TASK = 1_000;
 
-  /** Reads and judges the logs now, and returns a schedule that does not read them again. */
-  public static Dataset<Row> of(
+  /** Reads and judges the logs now, and returns tables that do not read them again. */
+  public static DatasetPlan of(
       SparkSession session, Job job, Dataset<Row> logs, Consumer<String> warnings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     RunScope scope =
@@ -53,34 +56,36 @@ public final class DatasetPlan {
     Scan scan = pipeline.scan(DatasetLogs.of(pipeline, logs));
     TaskBroadcast broadcast = pipeline.broadcast();
     // A shuffle keeps the result without a cache, which would be left behind in the session.
-    JavaRDD<byte[]> solved =
+    JavaRDD<byte[]> kept =
         Rdds.spread(
-            pipeline
-                .batches(scan)
-                .mapToPair(
-                    batch ->
-                        new Tuple2<>(
-                            TaskContext.getPartitionId(),
-                            JavaBytes.of(
-                                ScheduleRows.of(broadcast.scope(), batch, broadcast.runId())
-                                    .toArray(ScheduleRow[]::new)))),
-            pipeline.tasks(scope.aisles(), 32, 1_000));
-    pipeline.complete(solved, scan, "Estimating and solving");
+            PlannedBatch.of(pipeline, scan)
+                .mapToPair(batch -> new Tuple2<>(TaskContext.getPartitionId(), JavaBytes.of(batch))),
+            pipeline.tasks(scope.aisles(), LEAST_AISLES_PER_TASK, MOST_AISLES_PER_TASK));
+    pipeline.complete(kept, scan, "Estimating and solving");
 
-    LogAssessment verdict = new LogAssessment(scope, scan.tally());
-    verdict.requireUsable();
-    verdict.warnings().forEach(warning -> warnings.accept(warning.message()));
-    verdict.rejects().forEach(rejected -> warnings.accept("Rejected " + rejected));
-    JavaRDD<Row> rows =
-        solved
-            .flatMap(batch -> List.of(JavaBytes.read(batch, ScheduleRow[].class)).iterator())
-            .map(row -> row(row.values()));
+    LogAssessment assessment = new LogAssessment(scope, scan.tally());
+    assessment.requireUsable();
+    assessment.warnings().forEach(warning -> warnings.accept(warning.message()));
+    assessment.rejects().forEach(rejected -> warnings.accept("Rejected " + rejected));
+    JavaRDD<PlannedBatch> batches = kept.map(batch -> JavaBytes.read(batch, PlannedBatch.class));
+    return new DatasetPlan(
+        table(
+            session,
+            batches.flatMap(batch -> batch.scheduleRows().iterator()).map(row -> row(row.values())),
+            ScheduleRow.columns()),
+        table(
+            session,
+            batches
+                .flatMap(batch -> batch.ruleRows(broadcast.scope(), broadcast.runId()).iterator())
+                .map(row -> row(row.values())),
+            RuleRow.columns()));
+  }
+
+  private static Dataset<Row> table(
+      SparkSession session, JavaRDD<Row> rows, List<? extends OutputColumn<?>> columns) {
     return session
-        .createDataFrame(rows, schema(ScheduleRow.columns()))
-        .select(
-            ScheduleRow.columns().stream()
-                .map(DatasetPlan::typed)
-                .toArray(org.apache.spark.sql.Column[]::new));
+        .createDataFrame(rows, schema(columns))
+        .select(columns.stream().map(DatasetPlan::typed).toArray(Column[]::new));
   }
 
   /** Times travel as numbers, since which Java classes Spark accepts depends on the session. */
@@ -117,7 +122,7 @@ public final class DatasetPlan {
     return schema;
   }
 
-  private static org.apache.spark.sql.Column typed(OutputColumn<?> column) {
+  private static Column typed(OutputColumn<?> column) {
     String name = column.name();
     return switch (column.type()) {
       case DATE -> call_function("date_from_unix_date", col(name)).as(name);

@@ -5,6 +5,13 @@ import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.util.LongAccumulator;
+import scala.jdk.javaapi.CollectionConverters;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,8 +33,13 @@ class PlannerTest {
   private static Dataset<Row> logs;
 
   @BeforeAll
-  static void start() {
+  static void start() throws IOException {
     Dwell.run("plan", "jobs/example.yaml", "--output", folder).exits(0);
+    Path calendar =
+        Files.writeString(folder.resolve("calendar.csv"), "warehouse,date,as\n*,2026-01-20,closed\n");
+    Dwell.run("plan", "jobs/example.yaml", "--output", folder.resolve("short"), "--calendar", calendar, "--max-rules", 3,
+            "--rule-conditions", "operation,position", "--travel-price-s-per-m", 0.01)
+        .exits(0);
     spark =
         SparkSession.builder()
             .master("local[2]")
@@ -50,7 +62,6 @@ class PlannerTest {
 
   @Test
   void givesTheCommandsRowsUnderAnySessionAndLeavesItAsItWas() {
-
     String zone = "CASE warehouse WHEN 'W01' THEN 'Europe/Berlin' ELSE 'America/Chicago' END";
     Dataset<Row> typed =
         logs.withColumn("requested_at", expr("CAST(requested_at AS TIMESTAMP_NTZ)"))
@@ -76,6 +87,82 @@ class PlannerTest {
   }
 
   @Test
+  void givesTheCommandsRulesUnderItsOptionsAndCalendarFromOneReading() throws IOException {
+    LongAccumulator read = spark.sparkContext().longAccumulator();
+    FilterFunction<Row> counting =
+        row -> {
+          read.add(1);
+          return true;
+        };
+    Planner.Tables tables =
+        planner
+            .calendar(folder + "/calendar.csv")
+            .option("max_rules", "3")
+            .option("rule_conditions", "operation,position")
+            .option("travel_price_s_per_m", "0.01")
+            .planWithRules(logs.filter(counting));
+
+    Dataset<Row> published = spark.read().parquet(folder + "/short/rules").drop("run_id");
+    assertThat(tables.rules().selectExpr(published.columns()).collectAsList())
+        .hasSizeGreaterThan(108)
+        .containsExactlyInAnyOrderElementsOf(published.collectAsList());
+    Object runId = tables.rules().first().getAs("run_id");
+    assertThat(tables.schedule().collectAsList())
+        .hasSize(108)
+        .allMatch(row -> row.getAs("run_id").equals(runId));
+    assertThat(read.value()).isEqualTo(Files.readAllLines(Path.of("data/logs/log-01.csv")).size() - 1);
+  }
+
+  @Test
+  void takesPlaceholderCompletionTimesAsMissing() {
+    Dataset<Row> placeholders =
+        logs.withColumn(
+            "completed_at",
+            expr(
+                """
+                CASE int(bay) % 3 WHEN 0 THEN timestamp '1900-01-01 00:00:00Z'
+                  WHEN 1 THEN timestamp '9999-12-31 00:00:00Z' ELSE timestamp_micros(0) END"""));
+    Planner strict = planner.days(1).option("max_reject_rate", "0");
+    assertThat(strict.plan(placeholders).drop("run_id").collectAsList())
+        .hasSize(18)
+        .containsExactlyInAnyOrderElementsOf(
+            strict.plan(logs.drop("completed_at")).drop("run_id").collectAsList());
+  }
+
+  /** Spark aborts a job that loses part of an indeterminate stage after its result has begun. */
+  @Test
+  void noStageIsIndeterminateEvenWhereAWarehouseIsSharedOut() throws IOException {
+    List<String> aisles = new ArrayList<>(List.of("warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps"));
+    for (int aisle = 1; aisle <= 70; aisle++) {
+      aisles.add("W01,A%02d,60,12,4,1".formatted(aisle));
+    }
+    Path table = Files.write(folder.resolve("many-aisles.csv"), aisles);
+    Dataset<Row> schedule =
+        Planner.of(spark, table.toString(), "data/shifts.csv")
+            .from(LocalDate.of(2026, 1, 19))
+            .days(1)
+            .plan(logs.where("warehouse = 'W01'"));
+    assertThat(schedule.count()).isEqualTo(210);
+    assertThat(determinism(schedule.rdd())).contains("UNORDERED").doesNotContain("INDETERMINATE");
+  }
+
+  private static List<String> determinism(RDD<?> rdd) {
+    List<String> levels = new ArrayList<>(List.of(rdd.outputDeterministicLevel().toString()));
+    CollectionConverters.asJava(rdd.dependencies())
+        .forEach(parent -> levels.addAll(determinism(parent.rdd())));
+    return levels;
+  }
+
+  @Test
+  void exposesNoInternalType() {
+    for (Class<?> type : List.of(Planner.class, Planner.Tables.class)) {
+      assertThat(type.getMethods())
+          .extracting(Method::toGenericString)
+          .noneMatch(signature -> signature.matches(".*org\\.dwellpoint\\.(?!api\\.).*"));
+    }
+  }
+
+  @Test
   void tellsOfRejectedRows() {
     Dataset<Row> dirty = logs.withColumn("aisle", expr("replace(aisle, 'A03', 'A3X')"));
     assertThatThrownBy(() -> planner.plan(dirty))
@@ -90,7 +177,7 @@ class PlannerTest {
                 .plan(dirty)
                 .count())
         .isEqualTo(18);
-    assertThat(warnings).singleElement().asString().contains("unknown aisle");
+    assertThat(warnings).anyMatch(warning -> warning.matches("(?s)Rejected .* unknown aisle.*"));
   }
 
   @Test

@@ -18,8 +18,8 @@ import org.dwellpoint.text.Names;
 import org.slf4j.LoggerFactory;
 
 /**
- * Plans a schedule and dwell rules from logs that are already a {@link Dataset}, such as a Delta, Iceberg or JDBC
- * table. It writes nothing, and changes no setting, view or cache of the session.
+ * Plans a schedule and dwell rules from logs that are already a {@link Dataset}, such as a Delta,
+ * Iceberg or JDBC table. It writes nothing, and changes no setting, view or cache of the session.
  *
  * <p>Immutable: each setting returns a new planner. Settings have the meanings and defaults of the
  * job file's keys.
@@ -73,8 +73,9 @@ public final class Planner {
 
   /**
    * Sets one of the job file's other keys: {@code history_days}, {@code estimator}, {@code model},
-   * {@code objective}, {@code requests}, {@code idle_after_s}, {@code rule_conditions}, {@code max_rules}, {@code travel_price_s_per_m}, {@code max_reject_rate}, {@code
-   * date_order} or {@code encoding}. A list is written with commas.
+   * {@code objective}, {@code requests}, {@code idle_after_s}, {@code rule_conditions}, {@code
+   * max_rules}, {@code travel_price_s_per_m}, {@code max_reject_rate}, {@code date_order} or {@code
+   * encoding}. A list is written with commas.
    *
    * @throws DwellException for any other key
    */
@@ -127,7 +128,9 @@ public final class Planner {
       this.rules = rules;
     }
 
-    /** Returns one point for each aisle and shift, with the columns of the {@code schedule} table. */
+    /**
+     * Returns one point for each aisle and shift, with the columns of the {@code schedule} table.
+     */
     public Dataset<Row> schedule() {
       return schedule;
     }

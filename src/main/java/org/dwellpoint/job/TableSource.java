@@ -102,7 +102,7 @@ public record TableSource(
   /** Returns the table's name for messages and rejected rows, given the source's path. */
   public String name(String path) {
     String named = table != null ? table : options.get("dbtable");
-    String what = named == null || named.contains("(") ? "the query" : "table " + named;
+    String what = named == null || isQuery(named) ? "the query" : "table " + named;
     if (is("jdbc")) {
       return what + " at " + withoutParameters(options.getOrDefault("url", ""));
     } else if (table != null) {
@@ -117,7 +117,9 @@ public record TableSource(
     json.writeStringField("table", table);
     json.writeObjectFieldStart("options");
     for (Map.Entry<String, String> option : options.entrySet()) {
-      boolean recorded = RECORDED.contains(option.getKey().toLowerCase(Locale.ROOT));
+      boolean recorded =
+          RECORDED.contains(option.getKey().toLowerCase(Locale.ROOT))
+              && !isQuery(option.getValue());
       json.writeStringField(
           option.getKey(), recorded ? withoutParameters(option.getValue()) : Secrets.MASK);
     }
@@ -127,6 +129,11 @@ public record TableSource(
   @Override
   public String toString() {
     return name("");
+  }
+
+  /** A query may stand in for a table's name, and may hold anything. */
+  private static boolean isQuery(String name) {
+    return name.strip().startsWith("(");
   }
 
   /** Drivers have many names for secret parameters, so none is shown. */

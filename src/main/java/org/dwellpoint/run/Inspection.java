@@ -2,6 +2,7 @@ package org.dwellpoint.run;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.dwellpoint.diagnose.ModelCheck;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.source.ReadableLog;
 import org.dwellpoint.run.table.TableLog;
@@ -11,18 +12,24 @@ import org.dwellpoint.scope.RunScope;
 public final class Inspection {
   private Inspection() {}
 
+  /** What became of the rows, and how the logged task durations compare with the site's tables. */
+  public record Findings(RowTally tally, ModelCheck modelCheck) {}
+
   public static RowTally of(
-      RunInputs inputs, Consumer<String> console, Consumer<List<ReadableLog>> files) {
-    return of(inputs, console, files, table -> {});
+      RunInputs inputs,
+      Consumer<String> console,
+      Consumer<List<ReadableLog>> files,
+      Consumer<TableLog> tables) {
+    return run(inputs, console, files, tables).tally();
   }
 
   /**
-   * Returns what became of the rows.
+   * Reads all the logs.
    *
    * @param files is given the files that can be read, even if others cannot
    * @param tables is given each table that can be read, likewise
    */
-  public static RowTally of(
+  public static Findings run(
       RunInputs inputs,
       Consumer<String> console,
       Consumer<List<ReadableLog>> files,
@@ -40,7 +47,7 @@ public final class Inspection {
           partitions -> {
             Scan scan = engine.pipeline().scan(partitions);
             engine.pipeline().complete(scan.counts().values(), scan, "Putting requests in order");
-            return scan.tally();
+            return new Findings(scan.tally(), scan.modelCheck());
           });
     }
   }

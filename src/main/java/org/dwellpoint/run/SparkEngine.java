@@ -3,17 +3,15 @@ package org.dwellpoint.run;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.function.Function;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Spark: the cluster that {@code spark-submit} or the job names, else an embedded one. */
-public final class SparkEngine implements AutoCloseable {
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
-
-  /** Spark refuses a smaller heap, because it sets 300 MB aside for objects that SQL would have. */
+final class SparkEngine implements AutoCloseable {
+  /** Below this heap, the 300 MB that Spark reserves by default leave it too little to start. */
   private static final long SMALL_HEAP = 600L << 20;
 
   private final @Nullable String master;
@@ -45,17 +43,6 @@ public final class SparkEngine implements AutoCloseable {
     }
   }
 
-  /** Returns the Hadoop settings that Spark will have, for what is read before it starts. */
-  public static Configuration hadoop() {
-    Configuration hadoop = new Configuration();
-    for (String name : System.getProperties().stringPropertyNames()) {
-      if (name.startsWith(HADOOP_PREFIX)) {
-        hadoop.set(name.substring(HADOOP_PREFIX.length()), System.getProperty(name));
-      }
-    }
-    return hadoop;
-  }
-
   private JavaSparkContext start() {
     try {
       return new JavaSparkContext(settings());
@@ -67,7 +54,7 @@ public final class SparkEngine implements AutoCloseable {
           "Spark did not start"
               + (master == null ? "" : " with master '" + master + "'")
               + ": "
-              + cause.getMessage(),
+              + Secrets.scrub(String.valueOf(cause.getMessage())).lines().findFirst().orElse(""),
           "Leave out master to run on this machine, or use spark-submit. DWELL_DEBUG=1 shows Spark's log.",
           e);
     }

@@ -59,7 +59,8 @@ public record DatasetPlan(Dataset<Row> schedule, Dataset<Row> rules) {
     JavaRDD<byte[]> kept =
         Rdds.spread(
             PlannedBatch.of(pipeline, scan)
-                .mapToPair(batch -> new Tuple2<>(TaskContext.getPartitionId(), JavaBytes.of(batch))),
+                .mapToPair(
+                    batch -> new Tuple2<>(TaskContext.getPartitionId(), JavaBytes.of(batch))),
             pipeline.tasks(scope.aisles(), LEAST_AISLES_PER_TASK, MOST_AISLES_PER_TASK));
     pipeline.complete(kept, scan, "Estimating and solving");
 

@@ -8,23 +8,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
-import org.apache.spark.api.java.function.FilterFunction;
-import org.apache.spark.rdd.RDD;
-import org.apache.spark.util.LongAccumulator;
-import scala.jdk.javaapi.CollectionConverters;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.LongAccumulator;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.testing.Dwell;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import scala.jdk.javaapi.CollectionConverters;
 
 class PlannerTest {
   @TempDir private static Path folder;
@@ -36,9 +36,21 @@ class PlannerTest {
   static void start() throws IOException {
     Dwell.run("plan", "jobs/example.yaml", "--output", folder).exits(0);
     Path calendar =
-        Files.writeString(folder.resolve("calendar.csv"), "warehouse,date,as\n*,2026-01-20,closed\n");
-    Dwell.run("plan", "jobs/example.yaml", "--output", folder.resolve("short"), "--calendar", calendar, "--max-rules", 3,
-            "--rule-conditions", "operation,position", "--travel-price-s-per-m", 0.01)
+        Files.writeString(
+            folder.resolve("calendar.csv"), "warehouse,date,as\n*,2026-01-20,closed\n");
+    Dwell.run(
+            "plan",
+            "jobs/example.yaml",
+            "--output",
+            folder.resolve("short"),
+            "--calendar",
+            calendar,
+            "--max-rules",
+            3,
+            "--rule-conditions",
+            "operation,position",
+            "--travel-price-s-per-m",
+            0.01)
         .exits(0);
     spark =
         SparkSession.builder()
@@ -110,7 +122,8 @@ class PlannerTest {
     assertThat(tables.schedule().collectAsList())
         .hasSize(108)
         .allMatch(row -> row.getAs("run_id").equals(runId));
-    assertThat(read.value()).isEqualTo(Files.readAllLines(Path.of("data/logs/log-01.csv")).size() - 1);
+    assertThat(read.value())
+        .isEqualTo(Files.readAllLines(Path.of("data/logs/log-01.csv")).size() - 1);
   }
 
   @Test
@@ -132,7 +145,8 @@ class PlannerTest {
   /** Spark aborts a job that loses part of an indeterminate stage after its result has begun. */
   @Test
   void noStageIsIndeterminateEvenWhereAWarehouseIsSharedOut() throws IOException {
-    List<String> aisles = new ArrayList<>(List.of("warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps"));
+    List<String> aisles =
+        new ArrayList<>(List.of("warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps"));
     for (int aisle = 1; aisle <= 70; aisle++) {
       aisles.add("W01,A%02d,60,12,4,1".formatted(aisle));
     }

@@ -2,7 +2,6 @@ package org.dwellpoint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,11 +21,13 @@ import org.dhatim.fastexcel.Worksheet;
 import org.dwellpoint.testing.Duck;
 import org.dwellpoint.testing.Dwell;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The application jar under the oldest supported Spark, with executors in JVMs of their own. */
+@Tag("slow")
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ClusterIT {
   private static final String CLUSTER = "local-cluster[2,1,1024]";
@@ -32,7 +35,8 @@ class ClusterIT {
   private static final String COUNTS =
       "kernel, rows_read, rows_used, rows_skipped, rows_rejected, skipped, rejected, notes";
   private static final Pattern TASK_DONE =
-      Pattern.compile("Finished task .*\\(executor (\\d+)\\) \\((\\d+)/(\\d+)\\)");
+      Pattern.compile(
+          "Finished task \\S+ in stage (\\d+)\\..*\\(executor (\\d+)\\) \\((\\d+)/(\\d+)\\)");
 
   @TempDir private Path folder;
   private Path home;
@@ -40,21 +44,28 @@ class ClusterIT {
   @BeforeEach
   void makeSparkHome() throws IOException {
     String jars = System.getProperty("dwellpoint.oldSparkHome");
-    if (jars == null) {
-      String why = "Spark 4.0 is not there; 'mvn -f .ci/old-spark.xml' fetches it";
-      // Maven counts a skipped test without giving its reason.
-      System.err.println("Skipping a cluster test: " + why);
-      abort(why);
-    }
+    SourceFixtures.require(jars != null, "Fetch Spark 4.0: mvn -f .ci/old-spark.xml");
     home = Files.createDirectory(folder.resolve("spark"));
     Files.createSymbolicLink(home.resolve("jars"), Path.of(jars, "jars"));
     Files.createFile(home.resolve("RELEASE"));
   }
 
+  /** The warehouse has more aisles than one batch, so that its batches are shuffled as well. */
   @Test
-  void losingAnExecutorChangesNoRowAndNoCount() throws Exception {
+  void losingAnExecutorInEachStageChangesNoRowAndNoCount() throws Exception {
     Path site = folder.resolve("site");
-    Dwell.run("generate", "--output", site, "--aisles", 4, "--rows", 200_000, "--files", 4)
+    Dwell.run(
+            "generate",
+            "--output",
+            site,
+            "--warehouses",
+            1,
+            "--aisles",
+            40,
+            "--rows",
+            60_000,
+            "--files",
+            4)
         .exits(0);
     // Rejects in every file, so that the lost executor has written and counted some.
     try (var files = Files.list(site.resolve("logs"))) {
@@ -67,33 +78,28 @@ class ClusterIT {
     Path cluster = folder.resolve("cluster");
     Dwell.run("plan", site.resolve("job.yaml"), "--output", embedded).exits(0);
 
-    List<ProcessHandle> killed = new ArrayList<>();
+    Set<String> stages = new TreeSet<>();
+    Set<String> struck = new TreeSet<>();
     String log =
         submit(
             (driver, line) -> {
               Matcher done = TASK_DONE.matcher(line);
-              // Only the reading has this many tasks.
-              if (killed.isEmpty()
-                  && done.find()
-                  && Integer.parseInt(done.group(3)) > 40
-                  && done.group(2).equals("12")) {
-                driver
-                    .descendants()
-                    .filter(
-                        child ->
-                            child
-                                .info()
-                                .commandLine()
-                                .orElse("")
-                                .contains("--executor-id " + done.group(1) + " "))
-                    .filter(ProcessHandle::destroyForcibly)
-                    .forEach(killed::add);
+              // The executor that has just finished a task holds output which the job still needs.
+              if (done.find()) {
+                stages.add(done.group(1));
+                if (!struck.contains(done.group(1)) && kill(driver, done.group(2))) {
+                  struck.add(done.group(1));
+                }
               }
             },
             "--master",
             CLUSTER,
             "--conf",
-            "spark.files.maxPartitionBytes=300k",
+            "spark.default.parallelism=2",
+            "--conf",
+            "spark.shuffle.io.maxRetries=0",
+            "--conf",
+            "spark.files.maxPartitionBytes=1m",
             "--conf",
             "spark.executor.extraJavaOptions=-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000",
             JAR,
@@ -104,8 +110,8 @@ class ClusterIT {
             "--output",
             cluster);
 
-    assertThat(killed).hasSize(1);
-    assertThat(log).contains("Running Spark version 4.0.", "Lost executor");
+    assertThat(struck).hasSizeGreaterThanOrEqualTo(5).isEqualTo(stages);
+    assertThat(log).contains("Running Spark version 4.0.", "Lost executor", "Resubmitting");
     requireSame("* EXCLUDE run_id", "schedule/*/*.parquet", embedded, cluster);
     requireSame("* EXCLUDE run_id", "rejects/*.parquet", embedded, cluster);
     requireSame(COUNTS, "runs/*.parquet", embedded, cluster);
@@ -139,6 +145,10 @@ class ClusterIT {
               "--output",
               cluster);
       assertThat(log).contains("Submitted application: their-name");
+      if (command.equals("backtest")) {
+        // 2 warehouses x 7 days are fitted at once, although this cluster has only two cores.
+        assertThat(log).contains("Submitting 14 missing tasks");
+      }
       requireSame("* EXCLUDE run_id", command + "/*.parquet", embedded, cluster);
       // Without their optimising compiler the executors fall back, and the run says so.
       assertThat(Duck.select("kernel, warnings", cluster, "runs/*.parquet", ""))
@@ -163,6 +173,16 @@ class ClusterIT {
                 "PlanFromTable",
                 example))
         .contains("126 shifts planned");
+  }
+
+  /** Kills an executor of this test's own cluster, and returns whether it was still alive. */
+  private static boolean kill(Process driver, String executor) {
+    return driver
+        .descendants()
+        .filter(
+            child ->
+                child.info().commandLine().orElse("").contains("--executor-id " + executor + " "))
+        .anyMatch(ProcessHandle::destroyForcibly);
   }
 
   private static void requireSame(String columns, String files, Path embedded, Path cluster) {

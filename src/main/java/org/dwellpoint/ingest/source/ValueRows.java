@@ -101,6 +101,11 @@ public record ValueRows(LogLayout layout, @Nullable DateOrder order, Iterator<Va
     }
 
     @Override
+    public boolean hasTypedColumns() {
+      return true;
+    }
+
+    @Override
     public void close() {}
 
     private static String textOf(@Nullable Object cell) {

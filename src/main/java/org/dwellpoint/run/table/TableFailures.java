@@ -121,7 +121,7 @@ final class TableFailures {
     }
     return failure(
         Kind.FAILURE,
-        "the database did not answer: " + reason(e) + ".",
+        "the database cannot be read: " + reason(e) + ".",
         "Run again. If it keeps failing, check the URL and that the database is up.");
   }
 

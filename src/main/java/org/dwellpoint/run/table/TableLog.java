@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.row.LogLayout;
+import org.dwellpoint.ingest.row.TimeColumns;
+import org.dwellpoint.ingest.source.DateOrderEvidence;
 import org.dwellpoint.ingest.source.LogPart;
 import org.dwellpoint.ingest.source.ValueRows;
 import org.dwellpoint.job.DateOrder;
@@ -52,7 +55,7 @@ public final class TableLog {
         inWindow.values(layout).map(JavaBytes::of).take(SAMPLE_ROWS).stream()
             .map(row -> JavaBytes.read(row, ValueRows.Values.class))
             .toList();
-    order = source.dateOrder();
+    order = dateOrder(inWindow, layout);
     if (filter == null) {
       parts = rows.parts(layout, order);
     } else {
@@ -122,13 +125,48 @@ public final class TableLog {
         filter == null
             ? "every row is fetched, since the time of the request is not a timestamp or date column"
             : "the source is asked only for "
-                + filter.column().name()
+                + filter.columnNames()
                 + " from "
                 + filter.first()
                 + " to "
                 + filter.end().minusDays(1)
                 + ", and for rows without a valid time");
     return lines;
+  }
+
+  /** Looks at the start of each partition, as a source of files looks at the start of each file. */
+  private static @Nullable DateOrder dateOrder(DatasetRows rows, LogLayout layout) {
+    Source source = layout.source();
+    boolean typed =
+        layout.columns().entrySet().stream()
+            .filter(field -> TimeColumns.FIELDS.contains(field.getKey()))
+            .map(field -> rows.columns().get(field.getValue()))
+            .allMatch(column -> column.isTimestamp() || column.isDate());
+    if (typed || source.dateOrder() != null || source.timeFormat() != null) {
+      return source.dateOrder();
+    }
+    List<DateOrderEvidence> found =
+        rows
+            .values(layout)
+            .mapPartitions(
+                own -> {
+                  ValueRows part = new ValueRows(layout, null, own);
+                  return List.of(JavaBytes.of(DateOrderEvidence.of(layout, part.cursor())))
+                      .iterator();
+                })
+            .collect()
+            .stream()
+            .map(evidence -> JavaBytes.read(evidence, DateOrderEvidence.class))
+            .toList();
+    Set<DateOrder> proven =
+        found.stream().flatMap(evidence -> evidence.orders().stream()).collect(Collectors.toSet());
+    String open =
+        found.stream()
+            .map(DateOrderEvidence::open)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return new DateOrderEvidence(proven, open).settle(layout, proven);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.dwellpoint.output.store;
 
+import java.util.Map;
 import static org.dwellpoint.output.table.TableNames.AISLES;
 import static org.dwellpoint.output.table.TableNames.MODEL_CHECK;
 import static org.dwellpoint.output.table.TableNames.REJECTS;
@@ -46,6 +47,11 @@ public final class OutputLayout {
   /** Returns the name in {@link #REPLACED} of a table's file. */
   public static String replaced(String file) {
     return REPLACED + "/" + file.replace('/', '~');
+  }
+
+  /** Returns the metadata that marks a file as one of ours, and of the given table. */
+  static Map<String, String> marks(String table) {
+    return Map.of(VERSION_KEY, Integer.toString(VERSION), TABLE_KEY, table);
   }
 
   /** Returns the table that a file belongs to. */

@@ -38,7 +38,7 @@ final class SweepJoin {
     long fresh = pieces.stream().mapToLong(piece -> piece.group().getRowCount()).sum();
     OutputStore.Entry replaces = carryOver(warehouses);
     pieces.sort(Comparator.comparing(Piece::warehouse));
-    try (StagedFileWriter joined = new StagedFileWriter(store, folder, SweepColumns.SCHEMA)) {
+    try (RowGroupWriter joined = new RowGroupWriter(store, folder, SweepColumns.SCHEMA)) {
       copyPieces(joined);
       joined.finish(true);
       return new StagedFile(
@@ -97,7 +97,7 @@ final class SweepJoin {
   }
 
   /** Keeps one source open at a time, and deletes a part once it is copied, to spare the disk. */
-  private void copyPieces(StagedFileWriter joined) throws IOException {
+  private void copyPieces(RowGroupWriter joined) throws IOException {
     Map<String, Integer> lastUse = new HashMap<>();
     for (int i = 0; i < pieces.size(); i++) {
       lastUse.put(pieces.get(i).file(), i);

@@ -22,7 +22,7 @@ public final class SweepWriter implements AutoCloseable {
 
   private final OutputStore store;
   private final String runId;
-  private final StagedFileWriter file;
+  private final RowGroupWriter file;
   private final PageEncoder encoder = new PageEncoder();
 
   // The row group being gathered. Each block adds one stretch of rows with the same texts.
@@ -36,7 +36,7 @@ public final class SweepWriter implements AutoCloseable {
     this.store = store;
     this.runId = runId;
     try {
-      file = new StagedFileWriter(store, folder, SweepColumns.SCHEMA);
+      file = new RowGroupWriter(store, folder, SweepColumns.SCHEMA);
     } catch (IOException e) {
       throw OutputFailures.unwritable(store, e);
     }

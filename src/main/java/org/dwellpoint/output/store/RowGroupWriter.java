@@ -14,29 +14,24 @@ import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.MessageType;
 import org.dwellpoint.io.parquet.ParquetCodecs;
 
-/** A Parquet file being written into the staging folder, one row group at a time. */
-final class StagedFileWriter implements AutoCloseable {
+/** Writes a staged file from whole row groups: encoded by the caller, or copied from a file. */
+final class RowGroupWriter implements AutoCloseable {
   private static final int INDEX_BYTES = 64;
 
-  private final OutputStore store;
-  private final String name;
   private final MessageType schema;
-  private final FSDataOutputStream out;
+  private final StagedOutput out;
   private final ParquetFileWriter writer;
   private final BytesInputCompressor compressor =
       new ParquetCodecs().getCompressor(CompressionCodecName.SNAPPY);
   private long rows;
-  private boolean closed;
 
-  StagedFileWriter(OutputStore store, String folder, MessageType schema) throws IOException {
-    this.store = store;
-    this.name = OutputLayout.stagedName(folder);
+  RowGroupWriter(OutputStore store, String folder, MessageType schema) throws IOException {
     this.schema = schema;
-    out = store.create(name, false);
+    out = new StagedOutput(store, folder);
     try {
       writer =
           new ParquetFileWriter(
-              new Target(out),
+              out,
               schema,
               ParquetFileWriter.Mode.CREATE,
               0,
@@ -52,7 +47,7 @@ final class StagedFileWriter implements AutoCloseable {
   }
 
   String name() {
-    return name;
+    return out.name();
   }
 
   long rows() {
@@ -80,70 +75,12 @@ final class StagedFileWriter implements AutoCloseable {
 
   /** Completes the file. Only a file that will be published needs to be durable. */
   void finish(boolean durable) throws IOException {
-    writer.end(
-        Map.of(
-            OutputLayout.VERSION_KEY,
-            Integer.toString(OutputLayout.VERSION),
-            OutputLayout.TABLE_KEY,
-            schema.getName()));
-    if (durable) {
-      store.sync(out);
-    }
-    out.close();
-    closed = true;
+    writer.end(OutputLayout.marks(schema.getName()));
+    out.finish(durable);
   }
 
-  /** Discards the file unless it was finished, so that a failed task gives its space back. */
   @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      BestEffort.run(() -> store.abandon(out));
-      BestEffort.run(() -> store.delete(name));
-    }
-  }
-
-  /** Parquet's view of the stream. Closing is left to us, because the sync must come first. */
-  private static final class Target extends PositionOutputStream implements OutputFile {
-    private final FSDataOutputStream out;
-
-    Target(FSDataOutputStream out) {
-      this.out = out;
-    }
-
-    @Override
-    public long getPos() {
-      return out.getPos();
-    }
-
-    @Override
-    public void write(int b) throws IOException {
-      out.write(b);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
-    }
-
-    @Override
-    public PositionOutputStream create(long blockSize) {
-      return this;
-    }
-
-    @Override
-    public PositionOutputStream createOrOverwrite(long blockSize) {
-      return this;
-    }
-
-    @Override
-    public boolean supportsBlockSize() {
-      return false;
-    }
-
-    @Override
-    public long defaultBlockSize() {
-      return 0;
-    }
+    out.close();
   }
 }

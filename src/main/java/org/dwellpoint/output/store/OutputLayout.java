@@ -1,6 +1,5 @@
 package org.dwellpoint.output.store;
 
-import java.util.Map;
 import static org.dwellpoint.output.table.TableNames.AISLES;
 import static org.dwellpoint.output.table.TableNames.MODEL_CHECK;
 import static org.dwellpoint.output.table.TableNames.REJECTS;
@@ -9,6 +8,7 @@ import static org.dwellpoint.output.table.TableNames.SWEEP;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /**

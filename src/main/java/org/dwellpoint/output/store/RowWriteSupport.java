@@ -60,7 +60,9 @@ final class RowWriteSupport<R> extends WriteSupport<R> {
 
   private static void value(RecordConsumer to, OutputColumn<?> column, Object value) {
     switch (column.type()) {
-      case TEXT -> to.addBinary(Binary.fromConstantByteArray(((String) value).getBytes(StandardCharsets.UTF_8)));
+      case TEXT ->
+          to.addBinary(
+              Binary.fromConstantByteArray(((String) value).getBytes(StandardCharsets.UTF_8)));
       case INT -> to.addInteger((int) value);
       case LONG -> to.addLong((long) value);
       case FLOAT -> to.addFloat((float) value);

@@ -19,11 +19,14 @@ import org.dwellpoint.output.table.SweepColumns;
 /** Decodes one row group of the sweep into blocks. */
 final class SweepBlockReader {
   private static final int BLOCK_ROWS = 1 << 13;
+  private static final int AISLE = SweepColumns.TEXTS.indexOf("aisle");
+  private static final int RUN_ID = SweepColumns.TEXTS.indexOf("run_id");
+  private static final int DWELL_AISLE = SweepColumns.TEXTS.indexOf(SweepColumns.DWELL_AISLE);
 
   private final List<ColumnReader> texts;
   private final ColumnReader configuration;
   private final List<ColumnReader> decimals;
-  private final Binary[] current = new Binary[SweepColumns.TEXTS.size()];
+  private final Binary[] current;
   private final long[] configurations;
   private final double[][] values;
   private long left;
@@ -38,7 +41,12 @@ final class SweepBlockReader {
             null);
     Function<String, ColumnReader> column =
         name -> store.getColumnReader(known.getColumnDescription(new String[] {name}));
-    texts = SweepColumns.TEXTS.stream().map(column).toList();
+    texts =
+        SweepColumns.TEXTS.stream()
+            .filter(name -> known.containsField(name) || !name.equals(SweepColumns.DWELL_AISLE))
+            .map(column)
+            .toList();
+    current = new Binary[texts.size()];
     configuration = column.apply(SweepColumns.CONFIGURATION);
     decimals = SweepColumns.DECIMALS.stream().map(column).toList();
     left = file.groups().get(group).getRowCount();
@@ -52,7 +60,7 @@ final class SweepBlockReader {
       SweepBlockReader reader = file.decode(() -> new SweepBlockReader(file, group));
       while (reader.left > 0) {
         SweepBlock block = file.decode(reader::next);
-        action.accept(block, reader.text(4));
+        action.accept(block, reader.text(RUN_ID));
       }
     }
   }
@@ -89,7 +97,8 @@ final class SweepBlockReader {
         d.apply(5),
         d.apply(6),
         d.apply(7),
-        d.apply(8));
+        d.apply(8),
+        text(current.length > DWELL_AISLE ? DWELL_AISLE : AISLE));
   }
 
   private boolean sameTexts() {

@@ -60,7 +60,13 @@ public final class SweepWriter implements AutoCloseable {
         System.arraycopy(columns[c], from, decimals[c], size, count);
       }
       texts.add(
-          List.of(block.warehouse(), block.aisle(), block.shift(), block.layout(), writtenBy));
+          List.of(
+              block.warehouse(),
+              block.aisle(),
+              block.shift(),
+              block.layout(),
+              writtenBy,
+              block.dwellAisle()));
       stretches.add(count);
       size += count;
       from += count;

@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 /**
  * Rows of the sweep that share an aisle, a shift and a layout: the first {@code size} of each
  * array.
+ *
+ * @param dwellAisle the aisle that holds the dwell points; another only if a crane is shared
  */
 public record SweepBlock(
     String warehouse,
@@ -22,8 +24,45 @@ public record SweepBlock(
     double[] beta,
     double[] dwellX,
     double[] dwellY,
-    double[] expectedResponse)
+    double[] expectedResponse,
+    String dwellAisle)
     implements Serializable {
+
+  /** Makes a block whose dwell points lie in its own aisle. */
+  public SweepBlock(
+      String warehouse,
+      String aisle,
+      String shift,
+      String layout,
+      int size,
+      long[] configuration,
+      double[] length,
+      double[] height,
+      double[] speedX,
+      double[] speedY,
+      double[] alpha,
+      double[] beta,
+      double[] dwellX,
+      double[] dwellY,
+      double[] expectedResponse) {
+    this(
+        warehouse,
+        aisle,
+        shift,
+        layout,
+        size,
+        configuration,
+        length,
+        height,
+        speedX,
+        speedY,
+        alpha,
+        beta,
+        dwellX,
+        dwellY,
+        expectedResponse,
+        aisle);
+  }
 
   /** Returns a copy of one row, which outlasts the reuse of this block's arrays. */
   public SweepBlock row(int row) {
@@ -43,7 +82,8 @@ public record SweepBlock(
         copy.apply(beta),
         copy.apply(dwellX),
         copy.apply(dwellY),
-        copy.apply(expectedResponse));
+        copy.apply(expectedResponse),
+        dwellAisle);
   }
 
   /** Returns the decimal columns in the table's order. */

@@ -12,9 +12,12 @@ import org.apache.parquet.schema.Type.Repetition;
 
 /** The columns of {@code sweep}. */
 public final class SweepColumns {
-  /** The text columns: a block's four names, then the run. */
+  /** Files of release 1.0.0 lack this column. Their dwell points lie in each row's own aisle. */
+  public static final String DWELL_AISLE = "dwell_aisle";
+
+  /** The text columns: a block's four names, the run, and the dwell points' aisle. */
   public static final List<String> TEXTS =
-      List.of("warehouse", "aisle", "shift", "layout", "run_id");
+      List.of("warehouse", "aisle", "shift", "layout", "run_id", DWELL_AISLE);
 
   public static final String CONFIGURATION = "configuration";
 
@@ -45,6 +48,7 @@ public final class SweepColumns {
     fields.add(field(TEXTS.get(3), TEXT));
     DECIMALS.forEach(name -> fields.add(field(name, DOUBLE)));
     fields.add(field(TEXTS.get(4), TEXT));
+    fields.add(field(DWELL_AISLE, TEXT));
     return new MessageType(TableNames.SWEEP, fields);
   }
 

@@ -80,7 +80,7 @@ class FormatTest {
         .containsExactly(
             "MUC|007|2025-03-03|early|stay|0|null|null|0.0|r1",
             "MUC|A1|2025-03-03|early|stay|9|4.25|8.5|17.5|r1");
-    assertThat(Duck.select("*", out, "sweep/*.parquet", "WHERE configuration = 2"))
+    assertThat(Duck.select(columns("sweep"), out, "sweep/*.parquet", "WHERE configuration = 2"))
         .containsExactly(
             "MUC|A1|early|2|corner|1.25|2.25|3.25|4.25|5.25|6.25|7.25|8.25|9.25|r1",
             "MUC|007|early|2|corner|1.25|2.25|3.25|4.25|5.25|6.25|7.25|8.25|9.25|r1");
@@ -152,6 +152,8 @@ class FormatTest {
       assertThat(Duck.select("DISTINCT run_id", out, table + "/**", "WHERE warehouse = 'HAM'"))
           .containsExactly("r2");
     }
+    assertThat(Duck.select("DISTINCT dwell_aisle = aisle", out, "sweep/**", ""))
+        .containsExactly("true");
   }
 
   @Test

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
   private static final String COLUMNS =
-      "warehouse, aisle, configuration, length_m, height_m, speed_x_mps, speed_y_mps, alpha, beta, dwell_x_m, dwell_y_m, expected_response_s";
+      "warehouse, aisle, dwell_aisle, configuration, length_m, height_m, speed_x_mps, speed_y_mps, alpha, beta, dwell_x_m, dwell_y_m, expected_response_s";
 
   @TempDir Path out;
 
@@ -61,7 +61,8 @@ class SweepTest {
               d.apply(5),
               d.apply(6),
               d.apply(7),
-              d.apply(8)));
+              d.apply(8),
+              "Gasse " + b % 3));
     }
     Path folder = Files.createTempDirectory("sweep");
     try {
@@ -177,6 +178,7 @@ class SweepTest {
                 Stream.of(
                         b.warehouse(),
                         b.aisle(),
+                        b.dwellAisle(),
                         b.configuration()[i],
                         b.length()[i],
                         b.height()[i],

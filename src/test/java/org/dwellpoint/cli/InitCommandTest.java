@@ -8,13 +8,20 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.draft.SiteFigures;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.tables.SiteTables;
+import org.dwellpoint.testing.Dwell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class InitCommandTest {
@@ -57,6 +64,81 @@ class InitCommandTest {
     assertThat(console.toString()).contains("already has ports.csv", "Cannot write to the folder");
     assertThat(ports).hasContent("mine");
     assertThat(folder.toFile().list()).containsExactly("ports.csv");
+  }
+
+  @Test
+  void twoCommandsLeadFromALogToAVerdict() throws IOException {
+    String figures =
+        "--time-zone Europe/Berlin --length-m 90 --height-m 21000mm --speed-x-mps 180m/min"
+            + " --speed-y-mps 1 --accel-x-mps2 0.5 --accel-y-mps2 0.5";
+    Path log = folder.resolve("export.csv");
+    Files.write(
+        log,
+        Files.readAllLines(Path.of("data/logs/log-01.csv")).stream()
+            .filter(line -> !line.startsWith("W02"))
+            .toList());
+    Path site = folder.resolve("site");
+    Dwell init = draft(site, log, figures).exits(0);
+    assertThat(init.out())
+        .contains("3 aisles in 1 warehouse", "'REAR' at the far end")
+        .doesNotContain("NEEDED");
+    // The example's own table, which the draft has never seen.
+    assertThat(Files.readString(site.resolve("aisles.csv")))
+        .contains(Files.readAllLines(Path.of("data/aisles.csv")).subList(1, 4));
+    Dwell backtest = Dwell.run("backtest", site.resolve("job.yaml")).exits(0);
+    assertThat(backtest.out()).contains("2026-01-19 to 2026-01-25", "stays");
+    assertThat(backtest.err()).doesNotContain("warning");
+    assertThat(draft(site, log, figures).exits(2).err()).contains("already has");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sap-ewm.csv", "sap-wm.csv", "wcs-DC1-20260803.csv"})
+  void missingFiguresAreNamedAndLeftBlank(String sample) {
+    Dwell init = draft(folder, Path.of("jobs/exports/samples", sample), "--length-m 60").exits(0);
+    assertThat(init.out())
+        .contains("2 aisles in 1 warehouse, 2026-08-03", "(--height-m)", "(--time-zone)")
+        .doesNotContain("(--length-m)");
+    assertThat(Dwell.run("check", folder.resolve("job.yaml")).exits(2).err())
+        .contains("aisles.csv, line 2, column speed_x_mps: the value is missing")
+        .doesNotContain("job.yaml");
+  }
+
+  @Test
+  void badFiguresAreRefusedOrDoubted() {
+    Path log = Path.of("jobs/exports/samples/sap-ewm.csv");
+    assertThat(draft(folder, log, "--speed-x-mps 3kg").exits(2).err())
+        .contains("--speed-x-mps: 'kg' is not a unit of speed");
+    assertThat(Dwell.run("init", folder, "--length-m", 3).exits(2).err())
+        .contains("Add --from-log");
+    assertThat(folder).isEmptyDirectory();
+    String figures =
+        "--time-zone UTC --length-m 60 --height-m 18 --speed-x-mps 240 --speed-y-mps 1";
+    assertThat(draft(folder, log, figures).exits(0).err()).contains("Is it in m/min (4 m/s)");
+  }
+
+  @Test
+  void aTerminalIsAskedUntilTheAnswerWillDo() {
+    SiteFigures figures = new SiteFigures();
+    figures.set(SiteFigures.Item.LENGTH_M, "60");
+    Iterator<String> answers =
+        Arrays.asList("Berlin?", "UTC", "", "3", "60 m/min", null).iterator();
+    List<String> prompts = new ArrayList<>();
+    InitFigures.ask(
+        figures,
+        prompt -> {
+          prompts.add(prompt);
+          return answers.next();
+        });
+    assertThat(prompts).hasSize(6).element(1).asString().contains("is not a known time zone");
+    assertThat(figures.missing())
+        .extracting(SiteFigures.Item::flag)
+        .containsExactly("--height-m", "--accel-x-mps2", "--accel-y-mps2");
+  }
+
+  private static Dwell draft(Path site, Path log, String flags) {
+    return Dwell.run(
+        Stream.concat(Stream.of("init", site, "--from-log", log), Stream.of(flags.split(" ")))
+            .toArray());
   }
 
   private int init(Path target) {

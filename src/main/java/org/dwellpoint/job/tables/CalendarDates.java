@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of one file of the calendar table, in the forms that a log's dates may have. */
 final class CalendarDates {
-  /** The words with which a typed cell marks its date, or a weekday's name before it. */
+  /** A weekday's name before the date. */
   private static final Pattern PREFIX =
-      Pattern.compile("(?i)^(the date |(mo|tu|we|th|fr|sa|su|di|mi|do|so)\\p{L}*\\.?,? +)");
+      Pattern.compile("(?i)^(mo|tu|we|th|fr|sa|su|di|mi|do|so)\\p{L}*\\.?,? +");
 
   /** Spreadsheets and databases give a date a time of day, and even a zone, that mean nothing. */
   private static final Pattern MIDNIGHT =
@@ -45,7 +45,10 @@ final class CalendarDates {
   }
 
   LocalDate parse(Cell cell) {
-    if (DAY_NUMBER.matcher(cell.text()).matches()) {
+    LocalDate typed = cell.date();
+    if (typed != null) {
+      return typed;
+    } else if (DAY_NUMBER.matcher(cell.text()).matches()) {
       return SPREADSHEET_DAY_ZERO.plusDays(Integer.parseInt(cell.text()));
     }
     // Dots are day-first in every locale, whatever order the file's slashes have.

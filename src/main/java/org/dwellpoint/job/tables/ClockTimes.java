@@ -23,6 +23,14 @@ final class ClockTimes {
 
   private ClockTimes() {}
 
+  /** Reads one end of a shift. Beside a fraction of a day, the number 1 is the whole day: 24:00. */
+  static LocalTime parse(Cell cell, Cell otherEnd) {
+    boolean amongFractions =
+        FRACTION.matcher(otherEnd.text()).matches()
+            && (otherEnd.numeric() || otherEnd.text().length() > "0.25".length());
+    return amongFractions && cell.text().equals("1") ? LocalTime.MIDNIGHT : parse(cell);
+  }
+
   /** Reads 6, 6:00, 06:00:00, 0600, 6.00, 2:00 PM, 24:00, or Excel's fraction of a day. */
   static LocalTime parse(Cell cell) {
     String text = DAY_ZERO.matcher(cell.text()).replaceFirst("");

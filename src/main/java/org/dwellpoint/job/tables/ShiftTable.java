@@ -65,8 +65,8 @@ final class ShiftTable {
     String name = row.name(SHIFT);
     Set<DayOfWeek> days =
         row.value(DAYS, cell -> dayLists.computeIfAbsent(cell.text(), Weekdays::parse));
-    LocalTime start = row.value(START, ClockTimes::parse);
-    LocalTime end = row.value(END, ClockTimes::parse);
+    LocalTime start = row.value(START, cell -> ClockTimes.parse(cell, row.cell(END)));
+    LocalTime end = row.value(END, cell -> ClockTimes.parse(cell, row.cell(START)));
     if (written == null
         || zone == null
         || name == null

@@ -3,6 +3,7 @@ package org.dwellpoint.job.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Rack;
+import org.dwellpoint.site.Require;
 import org.dwellpoint.site.ShiftCalendar;
 import org.dwellpoint.site.Site;
 import org.dwellpoint.site.Warehouse;
@@ -78,6 +80,14 @@ public final class SiteTables {
   /** Adds the tables' problems to those of a job that cannot run. */
   public static void check(Job job, Configuration conf, Problems problems) {
     new SiteTables(job, conf, problems, warning -> {}, reading -> {}).site();
+  }
+
+  /** Reads a figure that is given outside the tables, as a cell of the named column would be. */
+  public static double figure(String column, String text) {
+    SiteColumn meant = SiteColumn.valueOf(column.toUpperCase(Locale.ROOT));
+    double value = Figure.parse(text, '.', meant, meant.siUnit()).value();
+    Require.positive("the value", value);
+    return value;
   }
 
   private Site site() {

@@ -96,6 +96,7 @@ record TableReader(
       return;
     }
     warnOfGuesses(sheet, schema, columns);
+    sheet.warnings().forEach(warnings);
     sheet.faults().forEach(fault -> problems.add("", fault));
     TableRow.Layout layout = layout(sheet, columns);
     List<Sheet.Row> data = sheet.rows();

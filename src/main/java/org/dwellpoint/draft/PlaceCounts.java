@@ -1,0 +1,80 @@
+package org.dwellpoint.draft;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.dwellpoint.draft.source.PlaceNumbers;
+
+/** How many tasks a warehouse had in each bay, or in each level, as the log numbers them. */
+final class PlaceCounts {
+  private long[] tasks = new long[0];
+  private long letters;
+
+  /** Counts a bay or level as the log writes it, and returns its number. */
+  int add(String text) {
+    int number = PlaceNumbers.of(text);
+    if (number != PlaceNumbers.NONE) {
+      add(number);
+      letters += PlaceNumbers.isLetter(text) ? 1 : 0;
+    }
+    return number;
+  }
+
+  void add(int number) {
+    if (number >= tasks.length) {
+      tasks = Arrays.copyOf(tasks, number + 1);
+    }
+    tasks[number]++;
+  }
+
+  boolean isLettered() {
+    return 2 * letters > tasksAbove(-1);
+  }
+
+  long tasksAt(int number) {
+    return number < tasks.length ? tasks[number] : 0;
+  }
+
+  int highestUpTo(int limit) {
+    int number = limit;
+    while (number > 0 && tasksAt(number) == 0) {
+      number--;
+    }
+    return number;
+  }
+
+  long tasksAbove(int number) {
+    return Arrays.stream(tasks).skip(number + 1L).sum();
+  }
+
+  /**
+   * Returns the last number of the rack. A lone number far beyond the others, such as 99 or 999,
+   * stands for a place outside it.
+   */
+  int last() {
+    int last = 0;
+    int inUse = 0;
+    for (int number = 0; number < tasks.length; number++) {
+      if (tasks[number] > 0) {
+        long further = Arrays.stream(tasks, number, tasks.length).filter(n -> n > 0).count();
+        if (inUse >= 5 && inUse > last / 2 && number > 2 * last + 5 && further <= 3) {
+          break;
+        }
+        last = number;
+        inUse++;
+      }
+    }
+    return last;
+  }
+
+  /** Returns the numbers beyond {@link #last} that the log has, each mapped to "no place". */
+  Map<String, String> strays() {
+    Map<String, String> strays = new LinkedHashMap<>();
+    for (int number = last() + 1; number < tasks.length; number++) {
+      if (tasks[number] > 0) {
+        strays.put(Integer.toString(number), "-");
+      }
+    }
+    return strays;
+  }
+}

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dwellpoint.estimate.ArrayMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits {@link Effects} one feature at a time, and admits a feature only if it predicts later days
@@ -21,14 +22,15 @@ final class EffectFitter {
   private static final int WEEK = 7;
   private static final double[] PSEUDO_REQUESTS = {4, 16, 64, 256};
 
-  /** What a period still weighs one period later. */
-  private static final double[] FADING = {1, 0.6};
+  /** What a period still weighs one period later, if old periods fade. */
+  private static final double FADING = 0.6;
 
-  /** For what is fitted without a test: the level of each week and of each shift. */
-  private static final double FIXED_PSEUDO_REQUESTS = 32;
+  /** Fading adds noise, so it must win by this much. */
+  private static final double FADING_SCORE = 8;
 
-  /** The least fall in χ². Where there is nothing to learn, about 1 feature in 100 reaches it. */
-  private static final double LEAST_SCORE = 4;
+  // For what is fitted without a test: the level of each week, and of each shift.
+  private static final double WEEK_PSEUDO_REQUESTS = 100;
+  private static final double SHIFT_PSEUDO_REQUESTS = 32;
 
   private final Transitions history;
   private final List<Effects.Effect> admitted = new ArrayList<>();
@@ -120,7 +122,7 @@ final class EffectFitter {
     int width = outcomes.length;
     int newest = age(request.length - 1);
     for (int from = 0, to = 0; from < request.length; from = to) {
-      Arrays.setAll(recent, o -> FIXED_PSEUDO_REQUESTS * shares[o]);
+      Arrays.setAll(recent, o -> WEEK_PSEUDO_REQUESTS * shares[o]);
       int week = (age(from) - newest) / WEEK;
       for (; to < request.length && (age(to) - newest) / WEEK == week; to++) {
         recent[outcome[to]]++;
@@ -149,23 +151,11 @@ final class EffectFitter {
       return false;
     }
     Tally tally = tally(feature.when(), taskLevel, taskLevels);
-    double best = LEAST_SCORE;
-    double pseudoRequests = tested ? 0 : FIXED_PSEUDO_REQUESTS;
-    double fading = 1;
-    for (int i = 0; tested && i < FADING.length * PSEUDO_REQUESTS.length; i++) {
-      double tryPseudo = PSEUDO_REQUESTS[i / FADING.length];
-      double tryFading = FADING[i % FADING.length];
-      double score = tally.score(tryPseudo, tryFading);
-      if (score > best) {
-        best = score;
-        pseudoRequests = tryPseudo;
-        fading = tryFading;
-      }
-    }
-    if (pseudoRequests == 0) {
+    double[] ratios =
+        tested ? tally.bestRatios(feature.leastScore()) : tally.ratios(SHIFT_PSEUDO_REQUESTS, 1);
+    if (ratios == null) {
       return false;
     }
-    double[] ratios = tally.ratios(pseudoRequests, fading);
     admitted.add(new Effects.Effect(feature, taskLevel, taskLevels, ratios));
     apply(ratios);
     return true;
@@ -216,7 +206,26 @@ final class EffectFitter {
       expected = new double[seen.length];
     }
 
-    double score(double pseudoRequests, double fading) {
+    /**
+     * Returns the ratios under the setting with the best score, or null if none beats the given.
+     */
+    double @Nullable [] bestRatios(double toBeat) {
+      double best = toBeat;
+      double bestPseudoRequests = 0;
+      boolean fades = false;
+      for (double pseudoRequests : PSEUDO_REQUESTS) {
+        double steady = score(pseudoRequests, 1);
+        double fading = score(pseudoRequests, FADING) - FADING_SCORE;
+        if (Math.max(steady, fading) > best) {
+          best = Math.max(steady, fading);
+          bestPseudoRequests = pseudoRequests;
+          fades = fading > steady;
+        }
+      }
+      return best > toBeat ? ratios(bestPseudoRequests, fades ? FADING : 1) : null;
+    }
+
+    private double score(double pseudoRequests, double fading) {
       double score = 0;
       for (int cell = 0; cell < cells; cell++) {
         double prior = pseudoRequests * shares[cell % shares.length];

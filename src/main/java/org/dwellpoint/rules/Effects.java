@@ -25,26 +25,30 @@ record Effects(ShiftHours hours, int[] outcomes, double[] recent, List<Effect> e
   record Effect(Feature feature, int[] taskLevel, int taskLevels, double[] ratios)
       implements Serializable {}
 
-  /** Returns the shares of the last week, for all of {@code count} outcomes. */
-  double[] recentShares(int count) {
-    double[] shares = new double[count];
+  /** Returns the chances of all {@code count} outcomes in a whole shift, given its first moment. */
+  double[] inShift(int count, int moment) {
+    double[] chances = new double[count];
     for (int i = 0; i < outcomes.length; i++) {
-      shares[outcomes[i]] = recent[i];
+      chances[outcomes[i]] = recent[i];
     }
-    return shares;
+    return inShift(chances, moment);
   }
 
-  /**
-   * Returns the chances at a moment and in a situation.
-   *
-   * @param isForecast whether {@code base} is a forecast for this shift, which already holds what
-   *     sets the shift apart from others
-   */
-  double[] chances(double[] base, boolean isForecast, int moment, int situation) {
+  /** Returns the same, starting from other shares than those of the history. */
+  double[] inShift(double[] base, int moment) {
+    return apply(base, true, moment, 0);
+  }
+
+  /** Returns the chances at a moment and in a situation, given those in the whole shift. */
+  double[] inCase(double[] inShift, int moment, int situation) {
+    return apply(inShift, false, moment, situation);
+  }
+
+  private double[] apply(double[] base, boolean ofWholeShifts, int moment, int situation) {
     double[] chances = base.clone();
     for (Effect effect : effects) {
       Feature.When when = effect.feature().when();
-      if ((isForecast && effect.feature().isOfWholeShifts())
+      if (effect.feature().isOfWholeShifts() != ofWholeShifts
           || (moment == ShiftHours.UNSEEN && when != Feature.When.ALWAYS)) {
         continue;
       }

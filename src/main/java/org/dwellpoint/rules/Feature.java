@@ -74,6 +74,14 @@ record Feature(When when, After after) implements Serializable {
     }
   }
 
+  /**
+   * Returns the fall in χ² on later days that admits the feature. Runs of one kind of request are
+   * common, and need less evidence than the many other patterns that are tried.
+   */
+  double leastScore() {
+    return when == When.ALWAYS && after != After.STRETCH ? 1 : 6;
+  }
+
   /** Returns whether the feature tells only shifts apart, as the shift's forecast does too. */
   boolean isOfWholeShifts() {
     return when.partHours == 0 && after == After.ANYTHING;

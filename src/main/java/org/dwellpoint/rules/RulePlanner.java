@@ -14,12 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RulePlanner {
   /** The least share of a shift's mean response that a row must save, and that a list must. */
-  private static final double ROW_SAVING = 0.001;
+  private static final double ROW_SAVING = 0.0005;
 
-  private static final double LIST_SAVING = 0.005;
-
-  /** Over the whole history, a row must also have saved as much as this many responses take. */
-  private static final double LEAST_RESPONSES_SAVED = 2;
+  private static final double LIST_SAVING = 0.003;
 
   /** Savings are measured against at least this response, in seconds. */
   private static final double LEAST_RESPONSE = 1;
@@ -93,7 +90,8 @@ public final class RulePlanner {
       ShiftCases cases = shifts.get(shift);
       ListBuilder builder = new ListBuilder(cases, conditions, price);
       double response = Math.max(LEAST_RESPONSE, builder.singleRowResponse());
-      double rowSaving = response * Math.max(ROW_SAVING, LEAST_RESPONSES_SAVED / model.size());
+      // Over the whole history, a row must also have saved the time of one response.
+      double rowSaving = response * Math.max(ROW_SAVING, 1.0 / model.size());
       int maxRules = model.spansDays ? settings.maxRules() : 1;
       for (ListBuilder.Row row : builder.build(maxRules, rowSaving, response * LIST_SAVING)) {
         drafts.add(new Draft(cases, row, cases.mix(row.cases, price)));

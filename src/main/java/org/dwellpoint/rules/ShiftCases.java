@@ -23,6 +23,13 @@ final class ShiftCases {
    */
   private static final double PSEUDO_REQUESTS = 10;
 
+  /**
+   * A shift's shares are the mean of its forecast and of the model's own. The forecast follows each
+   * day's level, but so does the last task, and taken whole it would count that level twice. With
+   * about this few requests of the machine's own, the forecast weighs more.
+   */
+  private static final double FEW_REQUESTS = 50;
+
   /** How far a forecast may change the share of a situation, as a factor either way. */
   private static final double MOST_TILT = 4;
 
@@ -64,11 +71,16 @@ final class ShiftCases {
 
     MachineLayout layout = costs.layout;
     double[] seen = model.sourceCounts(name);
-    double[] sources =
-        followsForecast
-            ? forecastSources(shift, model.sourceCounts(-1))
-            : model.source.recentShares(layout.sources());
-    double[] usualPauses = model.pause.recentShares(MachineLayout.SHORT_PAUSES + 1);
+    double[] sources = model.source.inShift(layout.sources(), start);
+    if (followsForecast || name < 0) {
+      double trust = (1 + FEW_REQUESTS / (FEW_REQUESTS + (name < 0 ? 0 : ArrayMath.sum(seen)))) / 2;
+      ArrayMath.scale(sources, 1 - trust);
+      RequestMix.addTo(
+          sources, 0, trust, forecastSources(shift, model.sourceCounts(-1)), sources.length);
+    }
+    double[] usualPauses = model.pause.inShift(MachineLayout.SHORT_PAUSES + 1, start);
+    double[][] regions = new double[layout.racks.length][];
+    Arrays.setAll(regions, aisle -> model.stretch.inShift(costs.starts.regionShares(aisle), start));
     shares = new double[parts * situations];
     observations = new int[shares.length];
     starts = new double[shares.length][];
@@ -79,14 +91,13 @@ final class ShiftCases {
       int moment = name < 0 ? start : start + part * partHours;
       observations[c] = name < 0 ? 0 : model.count(name, hourOf(part), hourOf(part + 1), situation);
       shares[c] = observations[c] + PSEUDO_REQUESTS * model.count(situation) / model.size();
-      if (followsForecast) {
-        Situation last = model.situations.get(situation);
-        shares[c] *=
-            tilt(sources, seen, layout.sourceOf(last.aisle(), last.operation(), last.port()));
-      }
-      double[] next = model.source.chances(sources, followsForecast, moment, situation);
-      starts[c] = startChances(next, shift, model.stretch, moment, situation);
-      pauses[c] = model.pause.chances(usualPauses, false, moment, situation);
+      Situation last = model.situations.get(situation);
+      shares[c] *=
+          tilt(sources, seen, layout.sourceOf(last.aisle(), last.operation(), last.port()));
+      double[][] inRacks = new double[regions.length][];
+      Arrays.setAll(inRacks, aisle -> model.stretch.inCase(regions[aisle], moment, situation));
+      starts[c] = startChances(model.source.inCase(sources, moment, situation), inRacks, shift);
+      pauses[c] = model.pause.inCase(usualPauses, moment, situation);
     }
     ArrayMath.normalize(shares);
     seconds = new double[shares.length][];
@@ -191,8 +202,7 @@ final class ShiftCases {
   }
 
   /** Spreads the rack's chance over its regions, and the unnamed input's over the inputs by β. */
-  private double[] startChances(
-      double[] sources, ComingShift shift, Effects stretches, int moment, int situation) {
+  private double[] startChances(double[] sources, double[][] inRacks, ComingShift shift) {
     MachineLayout layout = costs.layout;
     double[] chances = new double[costs.starts.count()];
     for (int aisle = 0; aisle < layout.racks.length; aisle++) {
@@ -202,8 +212,7 @@ final class ShiftCases {
             sources[layout.inputSource(aisle, input)]
                 + sources[layout.inputSource(aisle, -1)] * betas[input];
       }
-      double[] regions =
-          stretches.chances(costs.starts.regionShares(aisle), false, moment, situation);
+      double[] regions = inRacks[aisle];
       double inRack = sources[layout.rackSource(aisle)];
       RequestMix.addTo(chances, costs.starts.firstRegion(aisle), inRack, regions, regions.length);
     }

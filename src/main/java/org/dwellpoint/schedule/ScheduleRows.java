@@ -18,13 +18,8 @@ import org.dwellpoint.solve.Solution;
 import org.dwellpoint.solve.Stop;
 
 /** Words a machine's solutions as schedule rows. */
-public final class ScheduleRows {
+final class ScheduleRows {
   private ScheduleRows() {}
-
-  /** Solves a batch from one warehouse, and returns its rows. */
-  public static List<ScheduleRow> of(RunScope scope, List<MachineForecast> batch, String runId) {
-    return new PlannedBatch(scope, batch, runId).scheduleRows();
-  }
 
   /** Returns a row for each of the machine's aisles in each coming shift. */
   static List<ScheduleRow> of(

@@ -19,7 +19,12 @@ import java.util.regex.Pattern;
  * written in it, and ICU settles close cases.
  */
 public final class CodePages {
-  /** {@code prior} orders pages that read equally well, commonest first. */
+  /**
+   * A code page that can be guessed.
+   *
+   * @param prior a bonus that orders pages that read equally well, commonest first
+   * @param fit how much some words look like a language written in this page; at best 1
+   */
   private record Page(String charset, String icuName, double prior, ToDoubleFunction<String> fit) {}
 
   private static final List<Page> PAGES =
@@ -48,13 +53,16 @@ public final class CodePages {
           latin("x-MacRoman", "", -0.08, "äöüßé", "àâçéèêô", "áéíóúñ", "åäöæø"),
           script("windows-1251", 0.05, "оеаинтсрвлкмдпуяызбгчьйхжшю", "цщэфъёіїєґ"),
           script("windows-1253", -0.05, "αοιετσνηυρπκμλςάέίόήγδω", "θχφβξζψύώ"),
-          wide("GB18030", "GB18030", 0.08, 0xa1a1, 0xa3fe, 0xb0a1, 0xd7f9),
-          wide("windows-31j", "Shift_JIS", 0.06, 0x8140, 0x8396, 0x889f, 0x9872),
-          wide("Big5", "Big5", 0.03, 0xa140, 0xa2fe, 0xa440, 0xc67e),
-          wide("EUC-KR", "EUC-KR", 0.02, 0xa1a1, 0xa3fe, 0xb0a1, 0xc8fe),
-          wide("EUC-JP", "EUC-JP", 0.0, 0xa1a1, 0xa5f6, 0xb0a1, 0xcfd3));
+          eastAsian("GB18030", "GB18030", 0.08, 0xa1a1, 0xa3fe, 0xb0a1, 0xd7f9),
+          eastAsian("windows-31j", "Shift_JIS", 0.06, 0x8140, 0x8396, 0x889f, 0x9872),
+          eastAsian("Big5", "Big5", 0.03, 0xa140, 0xa2fe, 0xa440, 0xc67e),
+          eastAsian("EUC-KR", "EUC-KR", 0.02, 0xa1a1, 0xa3fe, 0xb0a1, 0xc8fe),
+          eastAsian("EUC-JP", "EUC-JP", 0.0, 0xa1a1, 0xa5f6, 0xb0a1, 0xcfd3));
 
-  /** East Asian pages share byte ranges, so each reads the others' words as valid characters. */
+  /**
+   * Words that warehouses use. East Asian pages share byte ranges, so each reads the others' text
+   * as valid characters, and only a known word tells them apart.
+   */
   private static final Pattern TRADE_WORDS =
       Pattern.compile(
           "(?iu)[入出移仓倉][库庫]|巷道|[货貨库庫]位|上架|下架|[早中晚夜白]班|[日夜]勤|[입출창]고"
@@ -117,7 +125,10 @@ public final class CodePages {
     return words;
   }
 
-  /** Returns whether valid UTF-8 is rather the given page, as a few Chinese words are. */
+  /**
+   * Returns whether a sample is valid UTF-8 only by chance, as a few Chinese words in GBK can be.
+   * It then reads as a handful of unusual two-byte letters.
+   */
   static boolean isAccidentalUtf8(byte[] sample, Charset given) {
     String words = words(new String(sample, StandardCharsets.UTF_8));
     return Encodings.decode(sample, given) != null
@@ -138,23 +149,23 @@ public final class CodePages {
   }
 
   /** Rates a character beyond ASCII, at best 1, given its neighbours. */
-  private interface Judge {
+  private interface Rater {
     double rate(char before, char c, char after);
   }
 
-  private static double mean(String words, Judge judge) {
+  private static double mean(String words, Rater rater) {
     double sum = 0;
     int count = 0;
     for (int i = 1; i < words.length() - 1; i++) {
       if (words.charAt(i) >= 0x80) {
-        sum += judge.rate(words.charAt(i - 1), words.charAt(i), words.charAt(i + 1));
+        sum += rater.rate(words.charAt(i - 1), words.charAt(i), words.charAt(i + 1));
         count++;
       }
     }
     return sum / Math.max(1, count);
   }
 
-  /** Accented letters belong to one language's alphabet, and stand among plain ones. */
+  /** A Latin page fits if its accented letters come from one alphabet, amid plain letters. */
   private static Page latin(String charset, String icuName, double prior, String... alphabets) {
     return new Page(
         charset,
@@ -181,9 +192,9 @@ public final class CodePages {
     return place * (letters.indexOf(c) >= 0 ? 1 : 0.5);
   }
 
-  /** Words of another script hold no Latin letters. */
+  /** A Cyrillic or Greek page fits if its words have common letters, and no Latin ones. */
   private static Page script(String charset, double prior, String common, String rare) {
-    Judge judge =
+    Rater rater =
         (before, c, after) -> {
           char lower = Character.toLowerCase(c);
           if (breaksCase(before, c)) {
@@ -194,13 +205,16 @@ public final class CodePages {
           double letter = common.indexOf(lower) >= 0 ? 1 : rare.indexOf(lower) >= 0 ? 0.6 : 0;
           return SYMBOLS.indexOf(c) >= 0 ? 0.5 : letter * (before == ' ' && after == ' ' ? 0.8 : 1);
         };
-    return new Page(charset, charset, prior, words -> mean(words, judge));
+    return new Page(charset, charset, prior, words -> mean(words, rater));
   }
 
-  /** Each standard keeps its signs and its everyday characters in two ranges of codes. */
-  private static Page wide(
+  /**
+   * An East Asian page fits if its characters lie in two ranges of codes: that of punctuation and
+   * kana, and that of the everyday characters.
+   */
+  private static Page eastAsian(
       String charset, String icuName, double prior, int signs, int signsEnd, int first, int last) {
-    Judge judge =
+    Rater rater =
         (before, c, after) -> {
           byte[] bytes = String.valueOf(c).getBytes(Charset.forName(charset));
           if (bytes.length != 2) {
@@ -218,7 +232,7 @@ public final class CodePages {
           double rate = everyday && !extension ? (Character.isLetter(c) ? 1 : 0.7) : 0.3;
           return inLatinWord ? rate / 2 : rate;
         };
-    return new Page(charset, icuName, prior, words -> mean(words, judge));
+    return new Page(charset, icuName, prior, words -> mean(words, rater));
   }
 
   private static boolean breaksCase(char before, char c) {

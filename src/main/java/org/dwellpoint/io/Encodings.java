@@ -29,7 +29,10 @@ public final class Encodings {
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
-  /** A job's one {@code encoding} covers all its files, so it yields to those that are Unicode. */
+  /**
+   * Chooses the encoding of a text from a sample of its first bytes. The user's hint covers all of
+   * a job's files, so it is overruled for a file that is evidently Unicode.
+   */
   public static Choice choose(byte[] sample, @Nullable String hint) {
     Charset marked = marked(sample);
     if (marked != null) {
@@ -96,7 +99,10 @@ public final class Encodings {
     return invalid ? null : text.flip().toString();
   }
 
-  /** Reading such a file as a code page would garble every name for the sake of one bad byte. */
+  /**
+   * Returns whether a text is UTF-8 but for a few bad bytes. It is better refused at the first of
+   * them than read as a code page, which would garble every name.
+   */
   private static boolean isDamagedUtf8(byte[] sample) {
     String text = new String(sample, StandardCharsets.UTF_8);
     long bad = text.chars().filter(c -> c == 0xfffd).count();

@@ -52,7 +52,7 @@ public final class Decorations {
   }
 
   /** Returns whether a row fills only one column, or no more than half of them. */
-  public static boolean isSparse(List<String> values, int columns) {
+  private static boolean isSparse(List<String> values, int columns) {
     return values.stream().filter(value -> !value.isBlank()).count() <= Math.max(1, columns / 2);
   }
 

@@ -9,7 +9,7 @@ public final class HeaderFinder {
   /** How many lines or rows from the top a header is looked for in. */
   public static final int SEARCHED = 100;
 
-  /** A title may name a warehouse and an aisle, but not this many fields. */
+  /** A row with this many known names is the header. A title might hold two or three. */
   private static final int CONVINCING = 5;
 
   private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\d.,]*+");

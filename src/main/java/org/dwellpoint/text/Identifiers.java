@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 
 /** Finds a warehouse, aisle or port whose name another system has cased or padded differently. */
 public final class Identifiers implements Serializable {
+  /** What {@link #find} returns if no name fits, and if several do. */
   public static final int NONE = -1;
+
   public static final int AMBIGUOUS = -2;
 
   private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![0-9.])0+(?=[0-9])");
@@ -57,7 +59,10 @@ public final class Identifiers implements Serializable {
     return Normalizer.normalize(Names.strip(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
-  /** A data frame with one gap in a column of whole numbers writes them all as {@code 7.0}. */
+  /**
+   * Drops leading zeros, and the ending of {@code 7.0}, which is how a data frame writes the whole
+   * numbers of a column that has a blank.
+   */
   private static String unpad(String text) {
     String whole = WHOLE_FLOAT.matcher(text).matches() ? text.replace(".0", "") : text;
     return LEADING_ZEROS.matcher(whole).replaceAll("");

@@ -38,7 +38,7 @@ public final class Names {
     return text.substring(start, end);
   }
 
-  /** Returns the candidate that the text is likeliest a slip for, if any is close. */
+  /** Returns the candidate that the text most likely misspells, if any is close. */
   public static Optional<String> nearest(String text, Collection<String> candidates) {
     String key = key(text);
     if (key.isEmpty() || key.length() > SHOWN_CHARS) {

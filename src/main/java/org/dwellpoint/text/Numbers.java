@@ -79,7 +79,7 @@ public final class Numbers {
         && (point < 0 || (point > 0 && point != text.length() - ".000".length()));
   }
 
-  /** Accepts full-width digits, a typographer's minus, and SAP's trailing one. */
+  /** Rewrites full-width digits, a typographic minus and SAP's trailing minus in plain ASCII. */
   private static String tidy(String text) {
     String number = StringUtils.replaceChars(Names.strip(text), "０１２３４５６７８９．，－−", "0123456789.,--");
     return number.endsWith("-") ? "-" + number.substring(0, number.length() - 1) : number;

@@ -59,10 +59,6 @@ record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implemen
     return new Whole(this);
   }
 
-  List<CsvChunk> chunks(long bytes, Configuration unused) {
-    return chunks(bytes);
-  }
-
   /** Returns the chunks of about {@code bytes} to survey; none if the file must be read in one. */
   List<CsvChunk> chunks(long bytes) {
     List<CsvChunk> chunks = new ArrayList<>();

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * stays so. It is therefore tried on a small part of each buffer, which also gets it compiled.
  */
 final class AdaptiveClassifier implements ByteClassifier {
-  /** Shared by all tasks, as the compiled code is. */
-  static final AdaptiveClassifier INSTANCE = new AdaptiveClassifier();
-
   /** A run with less text than this would not repay loading the Vector API. */
-  private static final long FIRST_TRIAL_BYTES = 64L << 20;
+  private static final long FIRST_TRIAL_BYTES = 256L << 20;
+
+  /** Shared by all tasks, as the compiled code is. */
+  static final AdaptiveClassifier INSTANCE = new AdaptiveClassifier(FIRST_TRIAL_BYTES);
 
   private static final long LAST_TRIAL_BYTES = 2L << 30;
   private static final int TRIAL_SHARE = 16;
@@ -24,9 +24,14 @@ final class AdaptiveClassifier implements ByteClassifier {
   /** One trial can be won by chance, when the thread is paused during the scalar half. */
   private static final int WINS_NEEDED = 8;
 
+  private final long firstTrialBytes;
   private final AtomicLong bytesSeen = new AtomicLong();
   private final AtomicInteger winsInARow = new AtomicInteger();
   private volatile @Nullable ByteClassifier chosen;
+
+  AdaptiveClassifier(long firstTrialBytes) {
+    this.firstTrialBytes = firstTrialBytes;
+  }
 
   @Override
   public void classify(byte[] text, int blocks, byte separator, long[] masks) {
@@ -36,7 +41,7 @@ final class AdaptiveClassifier implements ByteClassifier {
       long seen = bytesSeen.addAndGet((long) blocks * BLOCK);
       if (seen > LAST_TRIAL_BYTES) {
         chosen = classifier;
-      } else if (seen > FIRST_TRIAL_BYTES && blocks >= TRIAL_SHARE) {
+      } else if (seen > firstTrialBytes && blocks >= TRIAL_SHARE) {
         compare(text, blocks / TRIAL_SHARE, separator, masks);
       }
     }

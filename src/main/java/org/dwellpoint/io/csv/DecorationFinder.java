@@ -20,8 +20,7 @@ final class DecorationFinder {
     boolean boxed = dialect.separator() == '|' && header.size() > 2 && header.get(0).isEmpty();
     return Decorations.isDecoration(values, header.size())
         || (boxed && values.size() == 1)
-        || (Decorations.isSparse(values, header.size())
-            && dialect.titles().contains(Decorations.titleKey(String.join(" ", values))));
+        || dialect.titles().contains(Decorations.titleKey(String.join(" ", values)));
   }
 
   /** Settles the question for an ordinary row without making a string. */

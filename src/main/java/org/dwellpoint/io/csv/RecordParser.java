@@ -118,7 +118,7 @@ final class RecordParser {
     return count;
   }
 
-  /** UTF-8 takes up to four bytes for a character. Other bytes must not count for less. */
+  /** Counts the characters of UTF-8. A survey passes other encodings, so the count has a floor. */
   private static int characters(byte[] text, int from, int to) {
     int count = 0;
     for (int at = from; at < to; at++) {

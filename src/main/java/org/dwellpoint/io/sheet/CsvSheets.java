@@ -72,7 +72,10 @@ final class CsvSheets {
     }
   }
 
-  /** Where the last columns are blank, an unquoted 2,5 pushes only blanks past the header's end. */
+  /**
+   * Returns whether an unquoted 2,5 may have shifted the fields after it. If the row's last columns
+   * are blank, it pushes only blanks past the header's end, and so does not seem too wide.
+   */
   private static boolean mayHideDecimalComma(List<String> fields, int width) {
     return fields.size() > width
         && fields.subList(width - 1, fields.size()).stream().allMatch(String::isBlank)

@@ -317,6 +317,74 @@ class CsvLogTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "---------,-----,------------,---------,----",
+        "=====================",
+        "+-----+-----+",
+        "\u2500\u2500\u2500\u253c\u2500\u2500\u2500",
+        "(1 row)",
+        "(1,234 rows affected)",
+        "(24 Zeile(n) betroffen)",
+        "(24 行受影响)",
+        "96 rows selected.",
+        "96 rows in set (0.01 sec)",
+        "  96 record(s) selected.",
+        "Completion time: 2026-07-15T01:02:03.4+02:00",
+        "Elapsed: 00:00:00.04",
+        "Number of records: 96",
+        "Seite 2 von 3",
+        "\f14.02.2025  Crane orders  2",
+        "14.02.2025,,Crane orders,,2",
+        "*** End of report ***",
+        "Total,,,,96"
+      })
+  void aLineThatIsNotDataIsSkipped(String line) {
+    site.log("13.02.2025  Crane orders  1", CLEAN + line);
+    Reading reading = Reading.of(site);
+    assertThat(reading.reasons()).isEmpty();
+    assertThat(reading.requests()).isEqualTo(REQUESTS);
+    assertThat(reading.tally().of(SkipReason.NOT_DATA)).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MUC",
+        "MUC,01",
+        "MUC,01,2025-02",
+        "-,-,-,-,-",
+        "ORA-01555: snapshot too old",
+        "Msg 1205, Level 13, State 51, Line 1",
+        "Total,01,2025-02-06 07:00,storage,A"
+      })
+  void aBrokenRowOrAClientsErrorIsStillRejected(String line) {
+    site.log("13.02.2025  Crane orders  1", CLEAN + line);
+    assertThat(Reading.of(site).rejects()).hasSize(1);
+  }
+
+  @Test
+  void aBoxedListMayHaveAnyTitleButItsCutRowsAreRejected() {
+    String box = CLEAN.replace(',', '|').replaceAll("(?m)^(.+)$", "|$1|");
+    site.log(box + "Orders of the late shift", "|*| | | |2|", "|MUC|01|");
+    Reading reading = Reading.of(site);
+    assertThat(reading.requests()).isEqualTo(REQUESTS);
+    assertThat(reading.tally().of(SkipReason.NOT_DATA)).isEqualTo(2);
+    assertThat(reading.rejects()).singleElement().matches(reject -> reject.row() == 6);
+  }
+
+  @Test
+  void doubtfulQuotesAreNotedWithTheirLines() {
+    String row = "MUC,01,2025-02-06 07:00,storage,A,";
+    site.log(HEADER + ",note", row + "\"Maxi", row, row + "12\"", row + "\"Mini", row + "inch\"");
+    Reading reading = Reading.of(site);
+    assertThat(reading.rows()).containsExactly(2L, 3L, 4L, 5L);
+    assertThat(reading.tally().of(RowNote.STRAY_QUOTE)).isEqualTo(3);
+    assertThat(reading.tally().example(RowNote.SWALLOWED_LINES).orElseThrow())
+        .endsWith("log.csv, lines 5 to 6");
+  }
+
   @Test
   void aRowOfTooManyColumnsIsAnErrorAtItsLine() {
     String row = "MUC,01,2025-02-06 07:00,storage,A";

@@ -23,7 +23,7 @@ class ByteClassifierTest {
   void bothFindWhatALoopOverTheBytesFinds() {
     assertThat(agrees(ScalarClassifier.INSTANCE)).isTrue();
     assertThat(agrees(new VectorClassifier())).isTrue();
-    assertThat(agrees(afterMuchText())).isTrue();
+    assertThat(agrees(new AdaptiveClassifier(0))).isTrue();
   }
 
   @ParameterizedTest
@@ -47,19 +47,8 @@ class ByteClassifierTest {
 
   public static void main(String[] args) {
     ByteClassifier classifier =
-        Boolean.getBoolean("force") ? new VectorClassifier() : afterMuchText();
+        Boolean.getBoolean("force") ? new VectorClassifier() : new AdaptiveClassifier(0);
     System.out.println("agrees: " + agrees(classifier));
-  }
-
-  /** Returns a classifier that has seen enough to have tried the Vector API. */
-  private static ByteClassifier afterMuchText() {
-    ByteClassifier classifier = new AdaptiveClassifier();
-    byte[] text = new byte[BLOCKS * BLOCK];
-    long[] masks = new long[BLOCKS * MASKS];
-    for (int seen = 0; seen < 65 << 20; seen += text.length) {
-      classifier.classify(text, BLOCKS, (byte) ';', masks);
-    }
-    return classifier;
   }
 
   /** Half the bytes are delimiters, with or without their high bit, and half are anything. */

@@ -1,17 +1,21 @@
 package org.dwellpoint.io.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.apache.hadoop.conf.Configuration;
@@ -131,6 +135,80 @@ class CsvDialectTest {
     assertRefused("PK\3\4" + "\0".repeat(26) + "log.csv", "is a zip archive");
     assertRefused("BZh91AY&SY", "bzip2");
     assertRefused("\u007fELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>", "is a binary file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[\n  {\n    \"aisle\": 1\n  }\n]",
+        "{\"aisle\":1,\"port\":\"IN\"}\n{\"aisle\":2,\"port\":\"IN\"}\n",
+        "\ufeff { \"rows\" : []}",
+        "[[\"aisle\",\"port\"],[1,\"IN\"]]"
+      })
+  void jsonIsRefusedAsJson(String text) throws IOException {
+    for (byte[] bytes : List.of(text.getBytes(UTF_8), text.getBytes(UTF_16LE), gzip(text))) {
+      assertThatThrownBy(() -> detect(bytes)).hasMessageContainingAll("is JSON", "format: json");
+    }
+  }
+
+  @Test
+  void otherTextIsRefusedByItsRealCause() throws IOException {
+    assertRefused("MUC\tA1\t2026-07-13 00:10:20.000\tretrieval\n", "the header is missing");
+    assertRefused("Export\n\"MUC\";\"A1\";\"13.07.2026\";\"in\"\n", "Line 2 is a row of data");
+    assertRefused("MUC,port,20260713001020,pick\n", "the header is missing");
+    assertRefused("MUC,1,40.5,10\n", "the header is missing");
+    assertRefused("aisle port\n----- ----\n1     IN\n", "lined up with spaces");
+    assertRefused("<html><table><tr><td>aisle", "XML or a web page");
+    assertThat(detect("[a],[b]\n1,2\n".getBytes(UTF_8)).header()).containsExactly("[a]", "[b]");
+  }
+
+  @Test
+  void aLargeGzipFileIsReadAheadAndACutOneStillRefused() throws IOException {
+    Random random = new Random(4);
+    StringBuilder text = new StringBuilder(CLEAN);
+    for (int row = 0; row < 70_000; row++) {
+      text.append(row + "," + random.nextLong() + "," + random.nextLong() + "\n");
+    }
+    byte[] whole = gzip(text.toString());
+    assertThat(whole.length).isGreaterThan(5 << 18);
+    assertThat(rows(detect(whole))).hasSize(70_001).last().matches(r -> r.get(0).equals("69999"));
+    assertThatThrownBy(() -> rows(detect(Arrays.copyOf(whole, whole.length - 9))))
+        .hasMessageContaining("truncated or damaged gzip file");
+  }
+
+  /** Each file starts as the one before does, and then differs. */
+  @Test
+  void neighboursAreEachReadInTheirOwnWay() throws IOException {
+    String chinese = CLEAN.replace("Süd", "入库");
+    List<byte[]> files =
+        List.of(
+            CLEAN.replace("ü", "u").getBytes(UTF_8),
+            CLEAN.getBytes(ISO_8859_1),
+            CLEAN.getBytes(ISO_8859_1),
+            chinese.getBytes(Charset.forName("GBK")),
+            CLEAN.getBytes(UTF_8),
+            gzip(chinese),
+            "aisle,port,note".getBytes(UTF_8),
+            "aisle,port,note,more\n1,\"a,b\",x,y".getBytes(UTF_8),
+            CLEAN.replace(',', ';').getBytes(UTF_8));
+    CsvDetector detector = new CsvDetector(ReadHints.NONE, CsvText.KNOWN);
+    List<CsvDialect> dialects = new ArrayList<>();
+    List<String> ports = new ArrayList<>();
+    CsvReader reader = null;
+    for (byte[] bytes : files) {
+      CsvContent content =
+          detector.open(new InputFile("file:/a", bytes.length), new ByteArrayInputStream(bytes));
+      if (reader == null) {
+        reader = CsvReader.of(content);
+      } else {
+        reader.continueWith(content);
+      }
+      dialects.add(content.dialect());
+      CsvText.of(reader).rows().forEach(row -> ports.add(row.get(1)));
+    }
+    assertThat(ports).containsExactly("Sud", "Süd", "Süd", "入库", "Süd", "入库", "a,b", "Süd");
+    assertThat(dialects.get(2)).isSameAs(dialects.get(1));
+    assertThat(dialects.get(7).header()).hasSize(4);
   }
 
   private void assertRefused(String text, String message) {

@@ -24,4 +24,13 @@ public record DwellPoint(
     double worstResponse,
     @Nullable String port,
     @Nullable Integer bay,
-    @Nullable Integer level) {}
+    @Nullable Integer level) {
+  /**
+   * Where a crane that serves several aisles should wait.
+   *
+   * @param aisle the name of the aisle that holds the point and its stop
+   * @param point its responses are the crane's, to the requests of all its aisles
+   * @since 1.1.0
+   */
+  public record InAisle(String aisle, DwellPoint point) {}
+}

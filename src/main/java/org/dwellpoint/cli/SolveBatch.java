@@ -1,5 +1,7 @@
 package org.dwellpoint.cli;
 
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -72,14 +74,6 @@ final class SolveBatch {
     return errors == 0;
   }
 
-  /** Returns a failure with its place in front. */
-  static DwellException at(String place, DwellException failure) {
-    String message = failure.getMessage();
-    int fix = message.lastIndexOf("\n  ");
-    return DwellException.configuration(
-        place + ": " + message.substring(0, fix), message.substring(fix).strip());
-  }
-
   /** JSON is UTF-8, but Windows PowerShell writes UTF-16 with a byte-order mark. */
   private static Reader decode(InputStream bytes) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes);
@@ -138,14 +132,14 @@ final class SolveBatch {
       if (line.isBlank()) {
         return;
       }
-      ProblemBuilder inquiry = new ProblemBuilder();
-      inquiry.objective = objective;
-      inquiry.model = model;
-      SolveRequest.read(line, inquiry);
-      Problem problem = inquiry.problem();
-      out.print(SolveJson.answer(problem, Solver.solveOne(problem).get(0)));
+      ProblemBuilder builder = new ProblemBuilder();
+      builder.objective = objective;
+      builder.model = model;
+      SolveRequest.read(line, builder);
+      MachineProblem problem = builder.problem();
+      out.print(SolveJson.answer(problem, MachineSolver.solveOne(problem).get(0)));
     } catch (DwellException e) {
-      out.print(SolveJson.error(lineNumber, e.getMessage()));
+      out.print(SolveJson.error(lineNumber, e));
       if (++errors <= ERRORS_SHOWN) {
         err.println("error: " + source + ", line " + lineNumber + ": " + e.getMessage());
       }

@@ -1,5 +1,8 @@
 package org.dwellpoint.cli;
 
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolver;
+import org.dwellpoint.solve.MachineSolution;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
 /** {@code dwell solve}: one aisle from flags, or many from JSON Lines. It must start quickly. */
 @Command(
     name = "solve",
-    description = "Finds the dwell point of one aisle, or of each line of a JSON Lines file.",
+    description = "Finds the dwell point of one crane, or of each line of a JSON Lines file.",
     sortOptions = false,
     customSynopsis = {
       "dwell solve --length-m=M --height-m=M --speed-x-mps=V --speed-y-mps=V",
@@ -35,6 +38,9 @@ import picocli.CommandLine.Spec;
     footer = {
       "  dwell solve --length-m 60 --height-m 12 --speed-x-mps 4 --speed-y-mps 1 \\",
       "      --alpha 0.3 --port -2,0,0.7 --port 60,0,0.3",
+      "  dwell solve --length-m 60 --height-m 12 --speed-x-mps 4 --speed-y-mps 1 \\",
+      "      --alpha 0.3 --aisle 0,0.3 --aisle 4.5,0.7 \\",
+      "      --transfer-s 12 --transfer-speed-mps 0.75",
       "  dwell solve --batch aisles.jsonl > answers.jsonl"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -88,6 +94,26 @@ final class SolveCommand implements Callable<Integer> {
   private List<String> zones = new ArrayList<>();
 
   @Option(
+      names = "--aisle",
+      paramLabel = "Z[,SHARE[,ALPHA]]",
+      description =
+          "One of several equal aisles that share the crane: its place across the building, its"
+              + " share of the requests, and its own alpha. Repeatable.")
+  private List<String> aisles = new ArrayList<>();
+
+  @Option(
+      names = "--transfer-s",
+      paramLabel = "S",
+      description = "With --aisle: the fixed part of a change of aisle.")
+  private @Nullable Double transferSeconds;
+
+  @Option(
+      names = "--transfer-speed-mps",
+      paramLabel = "V",
+      description = "With --aisle: the speed across the building.")
+  private @Nullable Double transferSpeed;
+
+  @Option(
       names = "--objective",
       paramLabel = "NAME",
       description = "expected (default) or worst-case.")
@@ -128,46 +154,60 @@ final class SolveCommand implements Callable<Integer> {
       }
       return new SolveBatch(chosenObjective, chosenModel, out, err).run(batch) ? 0 : 2;
     }
-    List<String> missing = REQUIRED.stream().filter(o -> !given.contains(o)).toList();
+    // Aisles may each give an alpha, and the builder names one that has none.
+    List<String> missing =
+        REQUIRED.stream()
+            .filter(o -> !given.contains(o) && (aisles.isEmpty() || !o.equals("--alpha")))
+            .toList();
     if (!missing.isEmpty()) {
       throw DwellException.configuration(
           "Missing " + String.join(", ", missing) + ".",
           "Describe the aisle, or give --batch FILE. See 'dwell solve --help'.");
     }
-    ProblemBuilder inquiry = inquiry();
-    inquiry.objective = chosenObjective;
-    inquiry.model = chosenModel;
-    Problem problem = inquiry.problem();
+    ProblemBuilder builder = builder();
+    builder.objective = chosenObjective;
+    builder.model = chosenModel;
+    MachineProblem problem = builder.problem();
     if (chosenModel == ModelChoice.AUTO
         && problem.model() == Model.CLOSED_FORM
-        && problem.aisle().crane().accelerates()) {
+        && problem.machine().crane().accelerates()) {
       err.println("warning: The accelerations are not used. Give --bays and --levels to use them.");
     }
-    Solution solution = Solver.solveOne(problem).get(0);
+    MachineSolution solution = MachineSolver.solveOne(problem).get(0);
     out.print(json ? SolveJson.answer(problem, solution) : SolveText.answer(problem, solution));
     return 0;
   }
 
-  private ProblemBuilder inquiry() {
-    ProblemBuilder inquiry = new ProblemBuilder();
-    inquiry.length = length;
-    inquiry.height = height;
-    inquiry.speedX = speedX;
-    inquiry.speedY = speedY;
-    inquiry.accelX = accelX;
-    inquiry.accelY = accelY;
-    inquiry.bays = bays;
-    inquiry.levels = levels;
-    inquiry.alpha = alpha;
+  private ProblemBuilder builder() {
+    ProblemBuilder builder = new ProblemBuilder();
+    builder.length = length;
+    builder.height = height;
+    builder.speedX = speedX;
+    builder.speedY = speedY;
+    builder.accelX = accelX;
+    builder.accelY = accelY;
+    builder.bays = bays;
+    builder.levels = levels;
+    builder.alpha = alpha;
+    builder.transferSeconds = transferSeconds;
+    builder.transferSpeed = transferSpeed;
+    for (String text : aisles) {
+      double[] n = numbers("--aisle", text, 1, 3, "Z, Z,SHARE or Z,SHARE,ALPHA, as in 4.5,0.6");
+      ProblemBuilder aisle = new ProblemBuilder();
+      aisle.z = n[0];
+      aisle.share = n.length > 1 ? n[1] : null;
+      aisle.alpha = n.length > 2 ? n[2] : null;
+      builder.aisles.add(aisle);
+    }
     for (String port : ports) {
       double[] n = numbers("--port", port, 2, 3, "X,Y or X,Y,BETA, as in -2.5,0,0.7");
-      inquiry.inputs.add(new ProblemBuilder.Input(null, n[0], n[1], n.length > 2 ? n[2] : null));
+      builder.inputs.add(new ProblemBuilder.Input(null, n[0], n[1], n.length > 2 ? n[2] : null));
     }
     for (String zone : zones) {
       double[] n = numbers("--zone", zone, 5, 5, "X0,X1,Y0,Y1,WEIGHT, as in 0,20,0,6,0.8");
-      inquiry.zones.add(new Zone(n[0], n[1], n[2], n[3], n[4]));
+      builder.zones.add(new Zone(n[0], n[1], n[2], n[3], n[4]));
     }
-    return inquiry;
+    return builder;
   }
 
   private static double[] numbers(String flag, String text, int least, int most, String form) {

@@ -1,5 +1,6 @@
 package org.dwellpoint.cli;
 
+import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -29,7 +30,7 @@ final class SolveRequest {
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .build();
 
-  private static final List<String> KEYS =
+  private static final List<String> RACK_KEYS =
       List.of(
           "length_m",
           "height_m",
@@ -41,25 +42,29 @@ final class SolveRequest {
           "levels",
           "alpha",
           "ports",
-          "zones",
-          "objective",
-          "model");
+          "zones");
+  private static final List<String> KEYS =
+      with(RACK_KEYS, "objective", "model", "aisles", "transfer_s", "transfer_speed_mps");
+  private static final List<String> AISLE_KEYS = with(RACK_KEYS, "aisle", "z_m", "share");
   private static final List<String> PORT_KEYS = List.of("x_m", "y_m", "beta", "port");
   private static final List<String> ZONE_KEYS = List.of("x0_m", "x1_m", "y0_m", "y1_m", "weight");
   private static final String ONE_OBJECT = "Write each aisle as one JSON object, on one line.";
 
   private final JsonParser json;
-  private final ProblemBuilder inquiry;
 
-  private SolveRequest(JsonParser json, ProblemBuilder inquiry) {
-    this.json = json;
-    this.inquiry = inquiry;
+  /** Reads the object at which the parser stands. */
+  private interface Item {
+    void read() throws IOException;
   }
 
-  /** Sets in the inquiry all that the line gives. */
-  static void read(String line, ProblemBuilder inquiry) throws IOException {
+  private SolveRequest(JsonParser json) {
+    this.json = json;
+  }
+
+  /** Sets in the builder all that the line gives. */
+  static void read(String line, ProblemBuilder builder) throws IOException {
     try (JsonParser json = JSON.createParser(line)) {
-      new SolveRequest(json, inquiry).aisle();
+      new SolveRequest(json).line(builder);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       // The parser's messages go on to advise programmers about its features.
@@ -93,58 +98,85 @@ final class SolveRequest {
         "Give one of: " + String.join(", ", Arrays.stream(values).map(label).toList()) + ".");
   }
 
-  private void aisle() throws IOException {
+  private static List<String> with(List<String> keys, String... more) {
+    return Stream.concat(keys.stream(), Stream.of(more)).toList();
+  }
+
+  private void line(ProblemBuilder builder) throws IOException {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       throw DwellException.configuration("The line is not a JSON object.", ONE_OBJECT);
     }
-    for (String key = nextKey(KEYS); key != null; key = nextKey(KEYS)) {
-      switch (key) {
-        case "length_m" -> inquiry.length = number();
-        case "height_m" -> inquiry.height = number();
-        case "speed_x_mps" -> inquiry.speedX = number();
-        case "speed_y_mps" -> inquiry.speedY = number();
-        case "accel_x_mps2" -> inquiry.accelX = number();
-        case "accel_y_mps2" -> inquiry.accelY = number();
-        case "bays" -> inquiry.bays = count();
-        case "levels" -> inquiry.levels = count();
-        case "alpha" -> inquiry.alpha = number();
-        case "objective" -> inquiry.objective = objective(key, text());
-        case "model" -> inquiry.model = model(key, text());
-        default -> list(key);
-      }
-    }
+    fields(builder, KEYS);
     if (json.nextToken() != null) {
       throw DwellException.configuration("The line goes on after its object.", ONE_OBJECT);
     }
   }
 
-  private void list(String key) throws IOException {
-    boolean ports = key.equals("ports");
-    String form = "a list of objects with " + String.join(", ", ports ? PORT_KEYS : ZONE_KEYS);
-    if (json.currentToken() != JsonToken.START_ARRAY) {
-      throw wrong(key, form);
-    }
-    for (int item = 1; json.nextToken() != JsonToken.END_ARRAY; item++) {
-      if (json.currentToken() != JsonToken.START_OBJECT) {
-        throw wrong("Item " + item + " of " + key, form);
-      }
-      try {
-        if (ports) {
-          port();
-        } else {
-          zone();
+  private void fields(ProblemBuilder builder, List<String> known) throws IOException {
+    for (String key = nextKey(known); key != null; key = nextKey(known)) {
+      switch (key) {
+        case "length_m" -> builder.length = number();
+        case "height_m" -> builder.height = number();
+        case "speed_x_mps" -> builder.speedX = number();
+        case "speed_y_mps" -> builder.speedY = number();
+        case "accel_x_mps2" -> builder.accelX = number();
+        case "accel_y_mps2" -> builder.accelY = number();
+        case "bays" -> builder.bays = count();
+        case "levels" -> builder.levels = count();
+        case "alpha" -> builder.alpha = number();
+        case "objective" -> builder.objective = objective(key, text());
+        case "model" -> builder.model = model(key, text());
+        case "transfer_s" -> builder.transferSeconds = number();
+        case "transfer_speed_mps" -> builder.transferSpeed = number();
+        case "aisle" -> builder.name = text();
+        case "z_m" -> builder.z = number();
+        case "share" -> builder.share = number();
+        case "zones" -> list(key, ZONE_KEYS, () -> builder.zones.add(zone()));
+        case "ports" -> {
+          if (list(key, PORT_KEYS, () -> builder.inputs.add(port())) == 0) {
+            throw DwellException.configuration(
+                "ports is empty.", "Give at least one port, or leave the key out for one at (0, 0).");
+          }
         }
-      } catch (DwellException e) {
-        throw SolveBatch.at("Item " + item + " of " + key, e);
+        case "aisles" -> {
+          if (list(key, AISLE_KEYS, () -> builder.aisles.add(aisle())) == 0) {
+            throw DwellException.configuration(
+                "aisles is empty.", "List the crane's aisles, or leave the key out for one.");
+          }
+        }
+        default -> throw new AssertionError(key);
       }
-    }
-    if (ports && inquiry.inputs.isEmpty()) {
-      throw DwellException.configuration(
-          "ports is empty.", "Give at least one port, or leave the key out for one at (0, 0).");
     }
   }
 
-  private void port() throws IOException {
+  /** Reads a list of objects, and returns its length. */
+  private int list(String key, List<String> keys, Item item) throws IOException {
+    String form = "a list of objects with " + String.join(", ", keys);
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      throw wrong(key, form);
+    }
+    int count = 0;
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      String place = "Item " + ++count + " of " + key;
+      if (json.currentToken() != JsonToken.START_OBJECT) {
+        throw wrong(place, form);
+      }
+      try {
+        item.read();
+      } catch (DwellException e) {
+        throw DwellException.of(e.kind(), e.faults().stream().map(f -> f.within(place)).toList(), e);
+      }
+    }
+    return count;
+  }
+
+  private ProblemBuilder aisle() throws IOException {
+    ProblemBuilder aisle = new ProblemBuilder();
+    fields(aisle, AISLE_KEYS);
+    return aisle;
+  }
+
+  private ProblemBuilder.Input port() throws IOException {
     Double x = null;
     Double y = null;
     Double beta = null;
@@ -161,10 +193,10 @@ final class SolveRequest {
       throw DwellException.configuration(
           (x == null ? "x_m" : "y_m") + " is missing.", "Every port needs x_m and y_m.");
     }
-    inquiry.inputs.add(new ProblemBuilder.Input(name, x, y, beta));
+    return new ProblemBuilder.Input(name, x, y, beta);
   }
 
-  private void zone() throws IOException {
+  private Zone zone() throws IOException {
     Double[] n = new Double[ZONE_KEYS.size()];
     for (String key = nextKey(ZONE_KEYS); key != null; key = nextKey(ZONE_KEYS)) {
       n[ZONE_KEYS.indexOf(key)] = number();
@@ -175,7 +207,7 @@ final class SolveRequest {
           ZONE_KEYS.get(missing) + " is missing.",
           "Every zone needs " + String.join(", ", ZONE_KEYS) + ".");
     }
-    inquiry.zones.add(new Zone(n[0], n[1], n[2], n[3], n[4]));
+    return new Zone(n[0], n[1], n[2], n[3], n[4]);
   }
 
   /** Moves to the object's next value that is not null, and returns its key; null at the end. */

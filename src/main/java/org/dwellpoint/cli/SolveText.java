@@ -1,5 +1,8 @@
 package org.dwellpoint.cli;
 
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolution;
+import org.dwellpoint.site.Aisle;
 import java.util.Locale;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.solve.CycleTimes;
@@ -11,12 +14,14 @@ import org.dwellpoint.solve.Stop;
 final class SolveText {
   private SolveText() {}
 
-  static String answer(Problem problem, Solution solution) {
-    CycleTimes cycles = CycleTimes.of(problem.aisle());
+  static String answer(MachineProblem problem, MachineSolution best) {
+    Aisle aisle = problem.machine().aisles().get(best.aisle());
+    Solution solution = best.solution();
+    CycleTimes cycles = CycleTimes.of(aisle);
     return String.format(
         Locale.ROOT,
         """
-        Dwell point        x %.3f m, y %.3f m
+        Dwell point        %sx %.3f m, y %.3f m
         Stop               %s
         Expected response  %.3f s (input port %.3f s, rack centre %.3f s)
         Worst response     %.3f s
@@ -24,9 +29,10 @@ final class SolveText {
         Cycle times        single command %.3f s, dual command %.3f s
                            (Bozer and White: corner port, uniform rack, top speed)
         """,
+        aisle.sharedCrane() == null ? "" : "aisle " + aisle.name() + ", ",
         solution.dwell().x(),
         solution.dwell().y(),
-        stop(solution, problem),
+        stop(solution, aisle),
         solution.expectedResponse(),
         solution.inputResponse(),
         solution.centerResponse(),
@@ -37,9 +43,9 @@ final class SolveText {
         cycles.dualCommand());
   }
 
-  private static String stop(Solution solution, Problem problem) {
+  private static String stop(Solution solution, Aisle aisle) {
     Stop stop = solution.stop();
-    Grid grid = problem.aisle().rack().grid();
+    Grid grid = aisle.rack().grid();
     if (stop == null) {
       return "none (give --bays and --levels for the best cell)";
     }

@@ -32,18 +32,18 @@ final class SweepCommand extends RunCommand<LayoutRanking> {
   }
 
   @Override
-  Run.Work<LayoutRanking> work(RunScope window) {
-    return Sweep.of(window);
+  Run.Work<LayoutRanking> work(RunScope scope) {
+    return Sweep.of(scope);
   }
 
   @Override
-  void print(LayoutRanking ranking, RunRow run, RunScope window, PrintWriter out) {
+  void print(LayoutRanking ranking, RunRow run, RunScope scope, PrintWriter out) {
     out.println(
         ConsoleNumbers.labelled(
             "Swept",
             ConsoleNumbers.count(ranking.solved(), "configuration")
                 + " of "
-                + aisles(window)
+                + aisles(scope)
                 + "; "
                 + ConsoleNumbers.number(run.rowsWritten())
                 + " kept"));
@@ -83,7 +83,7 @@ final class SweepCommand extends RunCommand<LayoutRanking> {
   }
 
   @Override
-  void write(LayoutRanking ranking, RunScope window, JsonGenerator json) throws IOException {
+  void write(LayoutRanking ranking, RunScope scope, JsonGenerator json) throws IOException {
     json.writeNumberField("configurations_solved", ranking.solved());
     json.writeArrayFieldStart("layouts");
     for (LayoutRanking.Entry entry : ranking.entries()) {

@@ -89,7 +89,8 @@ public record Machine(List<Aisle> aisles) implements Serializable {
     if (a == null || b == null || !a.name().equals(b.name())) {
       throw new IllegalArgumentException("The aisles of a machine must name one shared crane");
     }
-    String both = "Aisles " + first.name() + " and " + other.name() + " share crane " + a.name();
+    String crane = a.name().isEmpty() ? "a crane" : "crane " + a.name();
+    String both = "Aisles " + first.name() + " and " + other.name() + " share " + crane;
     Crane x = first.crane();
     Crane y = other.crane();
     requireSame(both, "speed_x_mps", x.x().speed(), y.x().speed());

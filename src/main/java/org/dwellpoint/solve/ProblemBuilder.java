@@ -1,5 +1,10 @@
 package org.dwellpoint.solve;
 
+import org.dwellpoint.Fault;
+import org.dwellpoint.site.Machine;
+import org.dwellpoint.site.SharedCrane;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +23,11 @@ import org.dwellpoint.site.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One aisle and one demand as a user states them, in flags, JSON or Java. Fill it in, leaving null
+ * One crane and one demand as a user states them, in flags, JSON or Java. Fill it in, leaving null
  * what was not given; {@link #problem} applies the defaults and the checks.
+ *
+ * <p>A crane that serves several aisles has a builder for each in {@link #aisles}. What an aisle
+ * leaves out, it takes from the crane's.
  */
 public final class ProblemBuilder {
   /** An input port. Without a name it is called by its position, from 1. */
@@ -39,16 +47,95 @@ public final class ProblemBuilder {
   public Objective objective = Objective.EXPECTED;
   public ModelChoice model = ModelChoice.AUTO;
 
+  // Of a shared crane.
+  public @Nullable Double transferSeconds;
+  public @Nullable Double transferSpeed;
+  public final List<ProblemBuilder> aisles = new ArrayList<>();
+
+  // Of an aisle of a shared crane. Without a name it is called by its position, from 1.
+  public @Nullable String name;
+  public @Nullable Double z;
+  public @Nullable Double share;
+
   /** Returns the problem that was stated, or throws what is wrong with it. */
-  public Problem problem() {
+  public MachineProblem problem() {
+    if (!aisles.isEmpty()) {
+      return sharedProblem();
+    }
+    if (transferSeconds != null || transferSpeed != null) {
+      throw DwellException.configuration(
+          "A change of aisle is described, but no aisles are.",
+          "List the crane's aisles, or leave out transfer_s and transfer_speed_mps.");
+    }
+    Aisle aisle = aisle("");
+    return MachineProblem.of(
+        new Problem(aisle, model.resolve(aisle, false), objective, null, List.of(demand())));
+  }
+
+  private MachineProblem sharedProblem() {
+    double seconds = ofSharedCrane("transfer_s", transferSeconds);
+    double speed = ofSharedCrane("transfer_speed_mps", transferSpeed);
+    List<Aisle> layouts = new ArrayList<>();
+    List<Demand> demands = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (ProblemBuilder own : aisles) {
+      String label = distinctName("aisle", own.name, names);
+      try {
+        own.inherit(this);
+        SharedCrane shared = new SharedCrane("", ofSharedCrane("z_m", own.z), seconds, speed);
+        layouts.add(own.aisle(label).withSharedCrane(shared));
+        demands.add(own.demand());
+      } catch (DwellException e) {
+        List<Fault> placed = e.faults().stream().map(f -> f.within("Aisle " + label)).toList();
+        throw DwellException.of(e.kind(), placed, e);
+      }
+    }
+    Machine machine = new Machine(layouts);
+    Model resolved = model.resolve(machine, false);
+    List<Problem> problems = new ArrayList<>();
+    for (int i = 0; i < layouts.size(); i++) {
+      problems.add(new Problem(layouts.get(i), resolved, objective, null, List.of(demands.get(i))));
+    }
+    double[] shares = allOrEqual("aisle", "share", aisles, own -> own.share);
+    return new MachineProblem(machine, problems, List.of(shares));
+  }
+
+  private void inherit(ProblemBuilder crane) {
+    length = length == null ? crane.length : length;
+    height = height == null ? crane.height : height;
+    speedX = speedX == null ? crane.speedX : speedX;
+    speedY = speedY == null ? crane.speedY : speedY;
+    accelX = accelX == null ? crane.accelX : accelX;
+    accelY = accelY == null ? crane.accelY : accelY;
+    bays = bays == null ? crane.bays : bays;
+    levels = levels == null ? crane.levels : levels;
+    alpha = alpha == null ? crane.alpha : alpha;
+    inputs.addAll(inputs.isEmpty() ? crane.inputs : List.of());
+    zones.addAll(zones.isEmpty() ? crane.zones : List.of());
+  }
+
+  private Aisle aisle(String label) {
     Rack rack = new Rack(given("length_m", length), given("height_m", height), grid());
     Crane crane =
         new Crane(
             new Drive(given("speed_x_mps", speedX), acceleration("accel_x_mps2", accelX)),
             new Drive(given("speed_y_mps", speedY), acceleration("accel_y_mps2", accelY)));
-    Aisle aisle = new Aisle("", rack, crane, ports(), zones);
-    Demand demand = new Demand(given("alpha", alpha), betas());
-    return new Problem(aisle, model.resolve(aisle, false), objective, null, List.of(demand));
+    return new Aisle(label, rack, crane, ports(), zones);
+  }
+
+  private Demand demand() {
+    double[] betas =
+        inputs.isEmpty() ? new double[] {1} : allOrEqual("port", "beta", inputs, Input::beta);
+    return new Demand(given("alpha", alpha), betas);
+  }
+
+  private static double ofSharedCrane(String key, @Nullable Double value) {
+    if (value == null) {
+      throw DwellException.configuration(
+          key + " is missing.",
+          "A shared crane needs transfer_s and transfer_speed_mps, and z_m for each aisle.");
+    }
+    return value;
   }
 
   private static double given(String name, @Nullable Double value) {
@@ -84,30 +171,37 @@ public final class ProblemBuilder {
     List<Port> ports = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Input input : inputs) {
-      String name = Objects.requireNonNullElse(input.name(), Integer.toString(ports.size() + 1));
-      if (!names.add(name)) {
-        throw DwellException.configuration(
-            "Two ports are named '" + name + "'.", "Give each port a name of its own.");
-      }
-      ports.add(new Port(name, Port.Role.INPUT, new Point(input.x(), input.y())));
+      String label = distinctName("port", input.name(), names);
+      ports.add(new Port(label, Port.Role.INPUT, new Point(input.x(), input.y())));
     }
     return ports.isEmpty() ? List.of(Port.DEFAULT) : ports;
   }
 
-  private double[] betas() {
-    if (inputs.isEmpty()) {
-      return new double[] {1};
+  /** Returns the given name or else the position, and adds it to the names that are taken. */
+  private static String distinctName(String thing, @Nullable String given, Set<String> taken) {
+    String label = Objects.requireNonNullElse(given, Integer.toString(taken.size() + 1));
+    if (!taken.add(label)) {
+      throw DwellException.configuration(
+          "Two " + thing + "s are named '" + label + "'.",
+          "Give each " + thing + " a name of its own.");
     }
-    double[] betas = new double[inputs.size()];
-    for (int i = 0; i < betas.length; i++) {
-      Double beta = inputs.get(i).beta();
-      if ((beta == null) != (inputs.get(0).beta() == null)) {
+    return label;
+  }
+
+  /** Returns the share that each item gives, or equal shares if none does. */
+  private static <T> double[] allOrEqual(
+      String thing, String key, List<T> items, Function<T, @Nullable Double> shareOf) {
+    double[] shares = new double[items.size()];
+    for (int i = 0; i < shares.length; i++) {
+      Double given = shareOf.apply(items.get(i));
+      if ((given == null) != (shareOf.apply(items.get(0)) == null)) {
+        String title = thing.substring(0, 1).toUpperCase(Locale.ROOT) + thing.substring(1);
         throw DwellException.configuration(
-            "Port " + (beta == null ? i + 1 : 1) + " has no beta, while another has.",
-            "Give every port a beta, or none for equal shares.");
+            title + " " + (given == null ? i + 1 : 1) + " has no " + key + ", while another has.",
+            "Give every " + thing + " a " + key + ", or none for equal shares.");
       }
-      betas[i] = beta == null ? 1.0 / betas.length : beta;
+      shares[i] = given == null ? 1.0 / shares.length : given;
     }
-    return betas;
+    return shares;
   }
 }

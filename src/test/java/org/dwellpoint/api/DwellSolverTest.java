@@ -1,5 +1,10 @@
 package org.dwellpoint.api;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Type;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -41,6 +46,27 @@ class DwellSolverTest {
   }
 
   @Test
+  void aSharedCraneWaitsInTheBusierAisle() {
+    DwellSolver.SharedCrane crane =
+        DwellSolver.forSharedCrane(12, 0.5).aisle("A", square, 0, 0.25, 1);
+    DwellSolver.SharedCrane both = crane.aisle("B", square.port("far", 8, 0, 1), 4, 0.75, 1);
+    // From that port to the other: 2 s to the front, and 12 + 4 / 0.5 s across.
+    assertThat(both.solve())
+        .isEqualTo(new DwellPoint.InAisle("B", new DwellPoint(8, 0, 5.5, 22, "far", null, null)));
+    assertThat(both.expectedResponse("A", 0, 0)).isEqualTo(16.5);
+    assertThat(
+            crane.aisle("B", square.port("far", 8, 0, 1).worstCase(), 4, 0.75, 1).solve().point())
+        .extracting(DwellPoint::x, DwellPoint::worstResponse)
+        .containsExactly(0.0, 20.0);
+    assertThatIllegalArgumentException()
+        .isThrownBy(crane::solve)
+        .withMessageContaining("The shares sum to 0.25");
+    assertThatIllegalArgumentException()
+        .isThrownBy(crane.aisle("B", square.speeds(3, 1), 4, 0.75, 1)::solve)
+        .withMessageContaining("A and B share a crane, but give its speed_x_mps as 4.0 and 3.0");
+  }
+
+  @Test
   void badValuesAreNamed() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DwellSolver.forRack(40, 10).solve(0.2))
@@ -55,10 +81,15 @@ class DwellSolverTest {
 
   @Test
   void exposesNoInternalType() {
-    for (Class<?> type : new Class<?>[] {DwellSolver.class, DwellPoint.class}) {
-      assertThat(type.getMethods())
-          .extracting(Method::toGenericString)
-          .noneMatch(signature -> signature.matches(".*org\\.dwellpoint\\.(?!api\\.).*"));
+    for (Class<?> type : new Class<?>[] {DwellSolver.class, DwellSolver.SharedCrane.class, DwellPoint.class, DwellPoint.InAisle.class, Planner.class}) {
+      assertThat(
+              Stream.of(
+                      Stream.of(type.getMethods()).map(Method::toGenericString),
+                      Stream.of(type.getConstructors()).map(Constructor::toGenericString),
+                      Stream.of(type.getFields()).map(Field::toGenericString),
+                      Stream.of(type.getGenericInterfaces()).map(Type::getTypeName))
+                  .flatMap(signatures -> signatures))
+          .noneMatch(Pattern.compile("org\\.dwellpoint\\.(?!api\\.|DwellException)").asPredicate());
     }
   }
 

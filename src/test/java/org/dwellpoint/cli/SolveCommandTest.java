@@ -61,6 +61,40 @@ class SolveCommandTest {
   }
 
   @Test
+  void solvesASharedCraneFromFlags() {
+    String crane = "--alpha 1 --transfer-s 12 --transfer-speed-mps 0.5 ";
+    assertThat(solve(RACK + crane + "--aisle 0,0.25 --aisle 4,0.75")).isZero();
+    assertThat(out.toString())
+        .contains("aisle 2, x 0.000 m, y 0.000 m", "response  5.000 s", "response     20.000 s");
+  }
+
+  @Test
+  void theAislesOfALineTakeWhatTheyLeaveOutFromTheCrane() throws IOException {
+    String crane = "{" + KEYS + ",'alpha':1,'transfer_s':12,'transfer_speed_mps':0.5,'aisles':";
+    String lines =
+        Stream.of(
+                "[{'z_m':0,'share':0.25},"
+                    + "{'aisle':'B','z_m':4,'share':0.75,'ports':[{'x_m':8,'y_m':0}]}]",
+                "[{'z_m':0},{}]",
+                "[{'z_m':0},{'z_m':4,'speed_y_mps':2}]",
+                "[{'z_m':0,'share':1},{'z_m':4}]",
+                "[{'z_m':0,'model':'discrete'}]",
+                "[]")
+            .map(aisles -> (crane + aisles + "}\n").replace('\'', '"'))
+            .collect(Collectors.joining());
+    assertThat(batch(lines, UTF_8)).isEqualTo(2);
+    assertThat(out.toString())
+        .startsWith("{\"dwell_aisle\":\"B\",\"dwell_x_m\":8.0,\"dwell_y_m\":0.0,")
+        .containsSubsequence(
+            "\"expected_response_s\":5.5,",
+            "Aisle 2: z_m is missing.",
+            "Aisles 1 and 2 share a crane, but give its speed_y_mps as 1.0 and 2.0.",
+            "Aisle 2 has no share, while another has.",
+            "Item 1 of aisles: Unknown key 'model'.",
+            "aisles is empty.");
+  }
+
+  @Test
   void answersPeopleWithCycleTimes() {
     assertThat(solve(RACK + "--alpha 0 --bays 5 --levels 3")).isZero();
     assertThat(out.toString())

@@ -31,10 +31,12 @@ final class VectorKernel implements Kernel {
     // Short calls get the loops compiled whole and early, instead of entered in mid-run.
     for (int start = from; start < end; start += KernelScratch.BLOCK) {
       int rows = Math.min(KernelScratch.BLOCK, end - start);
-      if (batch.ports() == 1) {
-        onePort(batch, start, rows);
-      } else {
+      if (batch.ports() > 1) {
         VectorPasses.solve(batch, start, rows);
+      } else if (LANES.vectorBitSize() >= 512) {
+        WidePasses.solve(batch, start, rows);
+      } else {
+        onePort(batch, start, rows);
       }
     }
     ScalarKernel.INSTANCE.solve(batch, end, to);

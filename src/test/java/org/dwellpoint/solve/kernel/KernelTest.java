@@ -35,6 +35,19 @@ class KernelTest {
     KernelCheck.compare();
   }
 
+  @Test
+  void theWidePassesGiveTheSameBitsOnAnyProcessor() {
+    KernelBatch wide = KernelCheck.random(1, 8 * KernelScratch.BLOCK);
+    KernelBatch scalar = KernelCheck.random(1, wide.capacity());
+    scalar.solveScalar(scalar.capacity());
+    for (int start = 0; start < wide.capacity(); start += KernelScratch.BLOCK) {
+      WidePasses.solve(wide, start, KernelScratch.BLOCK);
+    }
+    assertThat(wide.dwellX).isEqualTo(scalar.dwellX);
+    assertThat(wide.dwellY).isEqualTo(scalar.dwellY);
+    assertThat(wide.expectedResponse).isEqualTo(scalar.expectedResponse);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {16, 32})
   void narrowerVectorsGiveTheSameBits(int bytes) throws Exception {

@@ -229,8 +229,8 @@ class SolveCommandTest {
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(
                 entry ->
-                    entry.matches(
-                        ".*([/\\\\]classes|(picocli|jackson-core|commons-text)-[0-9.]+jar)"))
+                    Files.isDirectory(Path.of(entry))
+                        || entry.matches(".*(picocli|jackson-core|commons-text)-[0-9.]+jar"))
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =

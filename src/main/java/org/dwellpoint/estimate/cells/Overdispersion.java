@@ -3,9 +3,9 @@ package org.dwellpoint.estimate.cells;
 import org.dwellpoint.estimate.ArrayMath;
 
 /**
- * How far observed counts stray from expected ones beyond chance, and so how far to move toward
- * them. Each true ratio of observed to expected is taken as gamma with mean 1; Pearson's χ² gives
- * its variance by the method of moments.
+ * How far observed counts O stray from expected ones E beyond chance, and so how far to move toward them, in the Poisson-gamma model of empirical Bayes (Clayton and Kaldor, 1987).
+ *
+ * <p>Each true ratio of O to E is gamma with mean 1 and variance 1/k, so its posterior mean is (O + k) / (E + k). By the method of moments, k is the number of requests over the excess of Pearson's χ² above its degrees of freedom. One standard error is taken off that excess first.
  */
 final class Overdispersion {
   private double excess;
@@ -34,7 +34,7 @@ final class Overdispersion {
     requests += total / grain;
   }
 
-  /** Returns whether anything is left after one standard error of doubt. */
+  /** Returns whether χ² exceeds its degrees of freedom by more than one standard error. */
   boolean isClear() {
     return degrees > 0 && excess > Math.sqrt(2 * degrees);
   }

@@ -12,9 +12,9 @@ import org.dwellpoint.site.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns where in the rack retrievals start. From a uniform rack it corrects coarse blocks first
- * and single cells last, each as far as the counts clearly demand: once with the whole warehouse's
- * counts, then with each aisle's own.
+ * Learns where in the rack retrievals start, by iterative proportional fitting (Deming and Stephan, 1940) in one pass and with shrunken ratios.
+ *
+ * <p>From a uniform rack, each step multiplies the probabilities of a block of cells by (O + k) / (E + k), where O and E are its observed and expected counts and {@link Overdispersion} gives k. Coarse blocks come first and single cells last: once with the whole warehouse's counts, then with each aisle's own.
  */
 public final class RetrievalEstimator {
   /** What an aisle's zones leave to the other cells, once the log shows retrievals from them. */
@@ -77,10 +77,10 @@ public final class RetrievalEstimator {
       squares += face.grain * face.weight;
     }
     double grain = squares / ArrayMath.sum(observed);
-    Overdispersion misfit = new Overdispersion();
-    misfit.add(observed, expected, grain);
-    if (misfit.isClear()) {
-      double[] ratios = misfit.ratios(observed, expected, grain);
+    Overdispersion dispersion = new Overdispersion();
+    dispersion.add(observed, expected, grain);
+    if (dispersion.isClear()) {
+      double[] ratios = dispersion.ratios(observed, expected, grain);
       for (Face face : faces) {
         blocks.scale(face.grid, face.shares, ratios);
         ArrayMath.normalize(face.shares);
@@ -91,23 +91,23 @@ public final class RetrievalEstimator {
   private static void correctEach(RackBlocks blocks, List<Face> logged) {
     double[][] observed = new double[logged.size()][blocks.count()];
     double[][] expected = new double[logged.size()][blocks.count()];
-    Overdispersion misfit = new Overdispersion();
+    Overdispersion dispersion = new Overdispersion();
     for (int a = 0; a < logged.size(); a++) {
       logged.get(a).sum(blocks, observed[a], expected[a]);
-      misfit.add(observed[a], expected[a], logged.get(a).grain);
+      dispersion.add(observed[a], expected[a], logged.get(a).grain);
     }
-    for (int a = 0; misfit.isClear() && a < logged.size(); a++) {
+    for (int a = 0; dispersion.isClear() && a < logged.size(); a++) {
       Face face = logged.get(a);
-      blocks.scale(face.grid, face.shares, misfit.ratios(observed[a], expected[a], face.grain));
+      blocks.scale(face.grid, face.shares, dispersion.ratios(observed[a], expected[a], face.grain));
     }
   }
 
   private static void correctCells(List<Face> logged) {
-    Overdispersion misfit = new Overdispersion();
-    logged.forEach(face -> misfit.add(face.observed, face.expected(), face.grain));
-    if (misfit.isClear()) {
+    Overdispersion dispersion = new Overdispersion();
+    logged.forEach(face -> dispersion.add(face.observed, face.expected(), face.grain));
+    if (dispersion.isClear()) {
       for (Face face : logged) {
-        double[] ratios = misfit.ratios(face.observed, face.expected(), face.grain);
+        double[] ratios = dispersion.ratios(face.observed, face.expected(), face.grain);
         for (int cell = 0; cell < ratios.length; cell++) {
           face.shares[cell] *= ratios[cell];
         }

@@ -6,15 +6,22 @@ import org.dwellpoint.estimate.shares.ShareSeries.Jump;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tracks a series' levels, one for each shift, with a Kalman filter. The smoother's backward pass
- * gives, for every observation at once, the evidence that it is a one-off and the evidence that a
- * lasting jump came just before it. An instance is working space, used for one series at a time.
+ * Tracks a series' levels, one for each shift name, with a Kalman filter for the local level model (Durbin and Koopman, Time Series Analysis by State Space Methods, 2001):
+ *
+ * <pre>
+ * observation = level of its shift + weekday effect + noise
+ * level tomorrow = level today + drift
+ * </pre>
+ *
+ * <p>The smoother's backward pass gives a score s with information I for two hypotheses at every observation (de Jong and Penzer, 1998): that it is a one-off, and that a lasting jump came just before it. The change is then about s/I. If a jump is normal with variance V, twice the log of its Bayes factor is taken as s²/I − ln(1 + VI), which is its limit for large VI.
+ *
+ * <p>An instance is working space, used for one series at a time.
  */
 final class LevelKalmanFilter {
-  /** The variance of a jump before it is seen: about 25 points of α. */
+  /** The variance of a jump before it is seen: a standard deviation of 0.25 at a share of ½. */
   private static final double JUMP_VARIANCE = 0.25;
 
-  /** Twice the log of the Bayes factor that a jump needs, as there are many places to find one. */
+  /** Twice the log of the Bayes factor that a jump needs, which is high because every run is tried. */
   static final double JUMP_SCORE = 15;
 
   /** A one-off lies four standard deviations out. */
@@ -25,13 +32,21 @@ final class LevelKalmanFilter {
 
   private final int shifts;
   private final double[] covariance;
+
+  // By observation: the Kalman gains, the forecast error over its variance, and 1 over that variance.
   private final double[] gains;
   private final double[] surprise;
   private final double[] precision;
+
+  // The smoother's state, by shift: the score of a jump in each level, and its covariance.
   private final double[] score;
   private final double[] information;
   private final double[] scratch;
+
+  /** By observation: the extra variance that would set it aside, or 0 if it is no one-off. */
   private final double[] oneOffs;
+
+  /** The evidence for the clearest one-off, to hold against that for a jump. */
   private double oddest;
 
   LevelKalmanFilter(RunSequence runs) {
@@ -58,10 +73,10 @@ final class LevelKalmanFilter {
           && series.jumps.size() < mostJumps
           && (oneOffsSet || jump.score() > oddest)) {
         series.jumps.add(jump);
-        Arrays.fill(series.oddity, 0);
+        Arrays.fill(series.outlierVariance, 0);
         oneOffsSet = false;
       } else if (oddest > 0 && !oneOffsSet) {
-        System.arraycopy(oneOffs, 0, series.oddity, 0, series.size);
+        System.arraycopy(oneOffs, 0, series.outlierVariance, 0, series.size);
         oneOffsSet = true;
       } else {
         return;
@@ -97,7 +112,7 @@ final class LevelKalmanFilter {
 
   private void observe(ShareSeries series, int i, Deviance deviance) {
     int s = series.shift(i);
-    double variance = covariance[s * shifts + s] + series.noise[i] + series.oddity[i];
+    double variance = covariance[s * shifts + s] + series.noise[i] + series.outlierVariance[i];
     double error = series.value[i] - series.patternAt(i) - series.level[s];
     precision[i] = 1 / variance;
     surprise[i] = error * precision[i];
@@ -172,8 +187,8 @@ final class LevelKalmanFilter {
       score[s] += pull;
       allScore += pull;
 
-      series.residual[i] = (series.noise[i] + series.oddity[i]) * pull;
-      series.freedom[i] = (series.noise[i] + series.oddity[i]) * weight;
+      series.residual[i] = (series.noise[i] + series.outlierVariance[i]) * pull;
+      series.freedom[i] = (series.noise[i] + series.outlierVariance[i]) * weight;
       double odd = squaredScore(pull, weight, series.unit[s], ODD_SCORE);
       oneOffs[i] = odd > 0 ? pull * pull / (weight * weight) : 0;
       oddest = odd > 0 ? Math.max(oddest, evidence(odd, weight)) : oddest;

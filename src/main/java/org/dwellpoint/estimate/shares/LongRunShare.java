@@ -2,7 +2,11 @@ package org.dwellpoint.estimate.shares;
 
 import org.dwellpoint.estimate.ArrayMath;
 
-/** A share's rough long-run value in each shift. It sets scales; it is never the forecast. */
+/**
+ * A share's long-run value in each shift, as a weighted mean that is shrunk toward a fallback f by additive smoothing: (Σ w·share + 8f) / (Σ w + 8). This is the posterior mean under a beta prior worth eight requests (Gelman and others, Bayesian Data Analysis, chapter 2).
+ *
+ * <p>It only sets the scales of the series. It is never the forecast.
+ */
 final class LongRunShare {
   /** How many requests' worth of trust the fallback gets. */
   private static final double FALLBACK_WEIGHT = 8;
@@ -18,11 +22,11 @@ final class LongRunShare {
     weights = new double[shifts];
   }
 
-  static LongRunShare of(RunSequence runs, ShareCounts tally) {
+  static LongRunShare of(RunSequence runs, ShareCounts counts) {
     LongRunShare average = new LongRunShare(runs.shifts);
     for (int run = 0; run < runs.past; run++) {
-      if (tally.trials()[run] > 0) {
-        average.add(runs.shift[run], tally.share(run), tally.weight(run));
+      if (counts.trials()[run] > 0) {
+        average.add(runs.shift[run], counts.share(run), counts.weight(run));
       }
     }
     return average;

@@ -1,8 +1,11 @@
 package org.dwellpoint.estimate.shares;
 
 /**
- * How far a run's observed share strays from its true one, as a multiple of p(1 − p). Independent
- * requests would give 1/n.
+ * The variance of a run's observed share about its true one, as a multiple of p(1 − p). Independent requests would give 1/n. For n requests it is
+ *
+ * <pre>floor + (1 − floor) · burst / √(n² + burst² − 1)</pre>
+ *
+ * <p>With a burst of 1 this is the beta-binomial variance, and with a floor of 0 it tends to the quasi-binomial one (McCullagh and Nelder, Generalized Linear Models, 1989, section 4.5).
  *
  * @param burst about how many requests are worth one independent draw; at least 1
  * @param floor the part that no number of requests averages out, as when one wave fills a shift
@@ -54,8 +57,8 @@ record ObservationNoise(double burst, double floor) {
       double determinant = bb * ff - bf * bf;
       double floor = 0;
       if (determinant > 1e-9 * bb * ff) {
-        // Runs of equal size cannot tell the parts apart. Doubt goes to bursts, which trusts small
-        // runs less.
+        // Runs of similar size hardly tell the two parts apart. So the floor is lowered by its
+        // standard error and the bursts explain the rest, which gives small runs less weight.
         double standardError = Math.sqrt(2 * bb / determinant);
         floor = Math.min((bb * fy - bf * by) / determinant - standardError, (fy - bf) / ff);
         floor = Math.max(0, Math.min(floor, 0.9));

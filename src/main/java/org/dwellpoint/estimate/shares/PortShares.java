@@ -11,11 +11,12 @@ import org.dwellpoint.estimate.ArrayMath;
 import org.dwellpoint.estimate.Forecast;
 
 /**
- * Forecasts β. Ports of the same name in different aisles are pooled, also where the aisles' other
- * ports differ.
+ * Forecasts β, each input port's share of storages. Ports of the same name in different aisles are pooled in {@link ShareForecaster}, also where the aisles' other ports differ.
+ *
+ * <p>To compare such aisles, each name has a strength s, and a port's expected share is s / Σ s over its aisle's ports (Luce's choice rule, 1959). The strengths are fitted by minorise-maximise steps (Hunter, 2004).
  */
 final class PortShares {
-  private static final int APPEAL_ROUNDS = 12;
+  private static final int STRENGTH_ROUNDS = 12;
 
   /** One input port of one aisle, with its storages over the whole history. */
   private record Entry(int aisle, int port, double storages) {}
@@ -74,14 +75,14 @@ final class PortShares {
       return betas;
     }
     List<List<Entry>> pools = new ArrayList<>(byName.values());
-    double[] appeals = appeals(pools);
-    double[] rivals = byAisle(pools, appeals);
+    double[] strengths = strengths(pools);
+    double[] rivals = byAisle(pools, strengths);
     // Where there are just two names, the second one's share is the rest.
     boolean pair = pools.size() == 2;
     List<List<Entry>> modelled = pair ? pools.subList(0, 1) : pools;
     Iterator<ShareForecaster.Outlook> outlooks =
         ShareForecaster.forecast(
-                runs, modelled.stream().map(pool -> tallies(pool, rivals)).toList())
+                runs, modelled.stream().map(pool -> portCounts(pool, rivals)).toList())
             .iterator();
     for (List<Entry> pool : modelled) {
       for (Entry entry : pool) {
@@ -103,39 +104,39 @@ final class PortShares {
   }
 
   /**
-   * Returns each name's appeal, such that a port's share of an aisle is its appeal over the sum of
-   * that aisle's appeals (Luce's choice rule, fitted by minorise-maximise steps).
+   * Returns each name's strength, such that a port's share of an aisle is its strength over the sum of
+   * that aisle's strengths (Luce's choice rule, fitted by minorise-maximise steps).
    */
-  private double[] appeals(List<List<Entry>> pools) {
-    double[] appeals = new double[pools.size()];
-    Arrays.fill(appeals, 1);
-    for (int round = 0; round < APPEAL_ROUNDS; round++) {
-      double[] rivals = byAisle(pools, appeals);
-      for (int name = 0; name < appeals.length; name++) {
+  private double[] strengths(List<List<Entry>> pools) {
+    double[] strengths = new double[pools.size()];
+    Arrays.fill(strengths, 1);
+    for (int round = 0; round < STRENGTH_ROUNDS; round++) {
+      double[] rivals = byAisle(pools, strengths);
+      for (int name = 0; name < strengths.length; name++) {
         double chosen = 1;
         double offered = 1;
         for (Entry entry : pools.get(name)) {
           chosen += entry.storages;
           offered += totals[entry.aisle] / rivals[entry.aisle];
         }
-        appeals[name] = chosen / offered;
+        strengths[name] = chosen / offered;
       }
     }
-    return appeals;
+    return strengths;
   }
 
-  private double[] byAisle(List<List<Entry>> pools, double[] appeals) {
+  private double[] byAisle(List<List<Entry>> pools, double[] strengths) {
     double[] sums = new double[aisles.size()];
-    for (int name = 0; name < appeals.length; name++) {
+    for (int name = 0; name < strengths.length; name++) {
       for (Entry entry : pools.get(name)) {
-        sums[entry.aisle] += appeals[name];
+        sums[entry.aisle] += strengths[name];
       }
     }
     return sums;
   }
 
   /** A port gets a larger share in an aisle where it has weaker rivals. */
-  private List<ShareCounts> tallies(List<Entry> pool, double[] rivals) {
+  private List<ShareCounts> portCounts(List<Entry> pool, double[] rivals) {
     double weights = 0;
     double mean = 0;
     for (Entry entry : pool) {
@@ -143,15 +144,15 @@ final class PortShares {
       weights += weight;
       mean += weight / rivals[entry.aisle];
     }
-    List<ShareCounts> tallies = new ArrayList<>();
+    List<ShareCounts> portCounts = new ArrayList<>();
     for (Entry entry : pool) {
       AisleHistory aisle = aisles.get(entry.aisle);
       int[] hits = new int[runs.past];
       Arrays.setAll(hits, run -> aisle.storagesAt(run, entry.port));
       double tilt = weights / (mean * rivals[entry.aisle]);
-      tallies.add(new ShareCounts(hits, known[entry.aisle], 1.0 / ports(entry.aisle), tilt));
+      portCounts.add(new ShareCounts(hits, known[entry.aisle], 1.0 / ports(entry.aisle), tilt));
     }
-    return tallies;
+    return portCounts;
   }
 
   private int ports(int aisle) {

@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
- * How a family of series behaves, learned from the family itself: its noise, how far its levels
- * start from 0, the strength of its weekday patterns, and how fast it drifts.
+ * The parameters that a family of series has in common: its {@link ObservationNoise}, how far its levels start from 0, the strength of its weekday effects, and its {@link Drift}.
+ *
+ * <p>They are learned from the family itself, which is parametric empirical Bayes (Morris, 1983), by fitting each in turn with the others held. A run d days after the last observation then has the mean level + weekday effect, and the variance of those two plus 1.5 · d · drift.
  */
 final class SeriesDynamics {
   /** Learning from this many series is precise enough, and bounds its cost. */
@@ -23,7 +24,7 @@ final class SeriesDynamics {
   private static final double TREND = 1.5;
 
   private final RunSequence runs;
-  private final LevelKalmanFilter levels;
+  private final LevelKalmanFilter kalman;
   private final IntFunction<ShareSeries> family;
   private final Map<Integer, ShareSeries> sampled = new LinkedHashMap<>();
   private final List<ShareSeries> sample;
@@ -42,7 +43,7 @@ final class SeriesDynamics {
   SeriesDynamics(RunSequence runs, int members, IntFunction<ShareSeries> family) {
     this.runs = runs;
     this.family = family;
-    levels = new LevelKalmanFilter(runs);
+    kalman = new LevelKalmanFilter(runs);
     // A prime stride visits every member, and does not fall in step with aisles or ports.
     for (long step = 0; step < members && sampled.size() < SAMPLE; step++) {
       int member = (int) (step * 1_000_000_007L % members);
@@ -68,13 +69,13 @@ final class SeriesDynamics {
       series.setNoise(noise);
       // The second round is for a pattern and a noise that jumps no longer distort.
       for (int round = 0; round < 2 && (round == 0 || !series.jumps.isEmpty()); round++) {
-        levels.explain(series, start, drift);
+        kalman.explain(series, start, drift);
         series.fitPattern(weekdays, series.weekdays());
         series.setNoise(noise);
       }
     }
-    levels.filter(series, start, drift, new Deviance());
-    hedge(series);
+    kalman.filter(series, start, drift, new Deviance());
+    averageOverWeakestJump(series);
     return series;
   }
 
@@ -82,7 +83,7 @@ final class SeriesDynamics {
    * Blends the levels with those that the series would have without its least certain jump. Among
    * many steady series, one will look like a jump by chance.
    */
-  private void hedge(ShareSeries series) {
+  private void averageOverWeakestJump(ShareSeries series) {
     if (series.jumps.isEmpty()) {
       return;
     }
@@ -94,7 +95,7 @@ final class SeriesDynamics {
     double[] level = series.level.clone();
     double[] variance = series.levelVariance.clone();
     series.jumps.remove(weakest);
-    levels.filter(series, start, drift, new Deviance());
+    kalman.filter(series, start, drift, new Deviance());
     series.jumps.add(weakest);
     for (int s = 0; s < level.length; s++) {
       double gap = level[s] - series.level[s];
@@ -138,7 +139,7 @@ final class SeriesDynamics {
     learnNoise();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (ShareSeries series : sample) {
-        levels.explain(series, start, drift);
+        kalman.explain(series, start, drift);
       }
       learnWeekdays();
       double change = learnNoise();
@@ -216,7 +217,7 @@ final class SeriesDynamics {
   private double deviance(VarianceComponents candidate) {
     Deviance deviance = new Deviance();
     for (ShareSeries series : sample) {
-      levels.filter(series, start, candidate, deviance);
+      kalman.filter(series, start, candidate, deviance);
     }
     return deviance.value();
   }

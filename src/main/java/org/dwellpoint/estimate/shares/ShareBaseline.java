@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One share across aisles as a two-way table: each aisle's usual share in each shift, and the
- * movement that the aisles make together in each run. Movements are in log-odds, to first order: an
- * aisle moves by its p(1 − p) times the movement.
+ * One share across aisles as an additive two-way table in log-odds, taken to first order:
+ *
+ * <pre>share of aisle a in run r ≈ p + p(1 − p) · movement of r</pre>
+ *
+ * <p>Here p is the aisle's usual share in that shift, and the movement is what all aisles do together. The two are fitted in turns, by backfitting (Hastie and Tibshirani, Generalized Additive Models, 1990).
  */
 final class ShareBaseline {
   private static final int MOST_TURNS = 8;
@@ -85,20 +87,20 @@ final class ShareBaseline {
   }
 
   private void measure(int aisle) {
-    ShareCounts tally = aisles.get(aisle);
+    ShareCounts counts = aisles.get(aisle);
     for (int run = 0; run < runs.past; run++) {
-      if (tally.trials()[run] > 0) {
+      if (counts.trials()[run] > 0) {
         int s = runs.shift[run];
-        double w = tally.weight(run);
-        movement[run] += w * (tally.share(run) - share[aisle][s]);
+        double w = counts.weight(run);
+        movement[run] += w * (counts.share(run) - share[aisle][s]);
         weight[run] += w * variance[aisle][s];
-        binomial[run] += w * w * variance[aisle][s] / tally.trials()[run];
+        binomial[run] += w * w * variance[aisle][s] / counts.trials()[run];
       }
     }
   }
 
   /**
-   * An aisle that was logged only on receiving days does not usually store more. So the movement of
+   * An aisle that was logged only on receiving days would seem to store more than it does. So the movement of
    * its runs is taken out of its average, in turns with measuring that movement.
    */
   private void balance() {
@@ -146,10 +148,10 @@ final class ShareBaseline {
     return largest;
   }
 
-  private double[] weightedMovement(ShareCounts tally) {
+  private double[] weightedMovement(ShareCounts counts) {
     double[] sums = new double[runs.shifts];
     for (int run = 0; run < runs.past; run++) {
-      sums[runs.shift[run]] += tally.weight(run) * movement[run];
+      sums[runs.shift[run]] += counts.weight(run) * movement[run];
     }
     return sums;
   }

@@ -4,8 +4,9 @@ import java.util.List;
 import org.dwellpoint.estimate.shares.ShareSeries.Scale;
 
 /**
- * One share across the aisles that have it. It splits their counts into a common series and each
- * aisle's departures from it, and joins the two forecasts again.
+ * One share across the aisles that have it. It splits their counts into a common series and each aisle's departures from it, and joins the two forecasts again.
+ *
+ * <p>This is a model with one common factor, the movement of {@link ShareBaseline}. An aisle's share changes by its loading times the movement. The loading is (1 − e)·v + e·v̄, where v is the aisle's p(1 − p) and v̄ the pool's mean of that. The evenness e is fitted by ridge regression (Hoerl and Kennard, 1970).
  */
 final class SharePool {
   /** The standard deviation of {@link #evenness} before any data. */
@@ -13,7 +14,7 @@ final class SharePool {
 
   private final RunSequence runs;
   private final List<ShareCounts> aisles;
-  private final ShareBaseline usual;
+  private final ShareBaseline baseline;
 
   /** By past run: the movement as the common series explains it. */
   private final double[] fitted;
@@ -27,40 +28,40 @@ final class SharePool {
   SharePool(RunSequence runs, List<ShareCounts> aisles) {
     this.runs = runs;
     this.aisles = aisles;
-    usual = new ShareBaseline(runs, aisles);
+    baseline = new ShareBaseline(runs, aisles);
     fitted = new double[runs.past];
   }
 
   /** Returns how many aisles have requests. */
   int observed() {
-    return usual.observed;
+    return baseline.observed;
   }
 
   /** Returns whether the aisle has requests of its own. */
   boolean knows(int aisle) {
-    return !usual.averages[aisle].isEmpty();
+    return !baseline.averages[aisle].isEmpty();
   }
 
-  /** Leaves aisles that went their own way out of the common series. */
-  void setApart(List<Integer> loners) {
-    loners.forEach(aisle -> usual.apart[aisle] = true);
-    usual.measure();
+  /** Leaves aisles that changed on their own out of the common series. */
+  void setApart(List<Integer> outliers) {
+    outliers.forEach(aisle -> baseline.apart[aisle] = true);
+    baseline.measure();
   }
 
   /** Returns the typical aisle's share, less the prior. It does not move as aisles come and go. */
   ShareSeries common() {
     Scale[] scales = new Scale[runs.shifts];
     for (int s = 0; s < runs.shifts; s++) {
-      scales[s] = scale(usual.meanVariance[s], usual.prior, usual.total.isFlat(s));
+      scales[s] = scale(baseline.meanVariance[s], baseline.prior, baseline.total.isFlat(s));
     }
     ShareSeries series = new ShareSeries(runs, scales);
     for (int run = 0; run < runs.past; run++) {
-      if (usual.weight[run] > 0) {
-        double variance = usual.meanVariance[runs.shift[run]];
+      if (baseline.weight[run] > 0) {
+        double variance = baseline.meanVariance[runs.shift[run]];
         series.add(
             run,
-            usual.meanShare[runs.shift[run]] + variance * usual.movement[run] - usual.prior,
-            usual.weight[run] * usual.weight[run] / (usual.binomial[run] * variance));
+            baseline.meanShare[runs.shift[run]] + variance * baseline.movement[run] - baseline.prior,
+            baseline.weight[run] * baseline.weight[run] / (baseline.binomial[run] * variance));
       }
     }
     return series;
@@ -70,14 +71,14 @@ final class SharePool {
   void accept(ShareSeries common) {
     for (int i = 0; i < common.size; i++) {
       fitted[common.run[i]] =
-          usual.movement[common.run[i]] - common.residual[i] / common.unit[common.shift(i)];
+          baseline.movement[common.run[i]] - common.residual[i] / common.unit[common.shift(i)];
     }
-    if (usual.observed < 2) {
+    if (baseline.observed < 2) {
       return;
     }
     Residuals residuals = new Residuals();
     for (int a = 0; a < aisles.size(); a++) {
-      if (!usual.apart[a]) {
+      if (!baseline.apart[a]) {
         residuals.add(a);
       }
     }
@@ -86,9 +87,9 @@ final class SharePool {
     // A shock or an odd day that all aisles shared is no aisle's own departure.
     for (int i = 0; i < common.size; i++) {
       int run = common.run[i];
-      double shocked = shock * usual.meanVariance[common.shift(i)] / common.noise[i];
-      double shared = common.oddity[i] > 0 ? 1 : Math.min(1, shocked);
-      fitted[run] += shared * (usual.movement[run] - fitted[run]);
+      double shocked = shock * baseline.meanVariance[common.shift(i)] / common.noise[i];
+      double shared = common.outlierVariance[i] > 0 ? 1 : Math.min(1, shocked);
+      fitted[run] += shared * (baseline.movement[run] - fitted[run]);
     }
   }
 
@@ -98,16 +99,16 @@ final class SharePool {
     double[] responses = new double[runs.shifts];
     for (int s = 0; s < runs.shifts; s++) {
       scales[s] =
-          scale(usual.variance[aisle][s], usual.meanShare[s], usual.averages[aisle].isFlat(s));
+          scale(baseline.variance[aisle][s], baseline.meanShare[s], baseline.averages[aisle].isFlat(s));
       responses[s] = response(aisle, s);
     }
     ShareSeries series = new ShareSeries(runs, scales);
-    ShareCounts tally = aisles.get(aisle);
-    for (int run = 0; usual.observed > 1 && run < runs.past; run++) {
-      if (tally.trials()[run] > 0 && usual.weight[run] > 0) {
+    ShareCounts counts = aisles.get(aisle);
+    for (int run = 0; baseline.observed > 1 && run < runs.past; run++) {
+      if (counts.trials()[run] > 0 && baseline.weight[run] > 0) {
         int s = runs.shift[run];
-        double expected = tally.tilted(usual.meanShare[s]) + responses[s] * fitted[run];
-        series.add(run, tally.share(run) - expected, tally.trials()[run]);
+        double expected = counts.tilted(baseline.meanShare[s]) + responses[s] * fitted[run];
+        series.add(run, counts.share(run) - expected, counts.trials()[run]);
       }
     }
     return series;
@@ -115,23 +116,23 @@ final class SharePool {
 
   /** Returns an aisle's share where the common series has the given value. */
   double mean(int aisle, int shift, double common) {
-    double movement = (usual.prior + common - usual.meanShare[shift]) / usual.meanVariance[shift];
-    return aisles.get(aisle).tilted(usual.meanShare[shift]) + response(aisle, shift) * movement;
+    double movement = (baseline.prior + common - baseline.meanShare[shift]) / baseline.meanVariance[shift];
+    return aisles.get(aisle).tilted(baseline.meanShare[shift]) + response(aisle, shift) * movement;
   }
 
   /** Returns the variance of {@link #mean}, given that of the common series. */
   double variance(int aisle, int shift, double common) {
     double response = response(aisle, shift);
-    double mean = usual.meanVariance[shift];
+    double mean = baseline.meanVariance[shift];
     return response * response * (common / (mean * mean) + shock);
   }
 
   /** An aisle that never stores stays at 0, also on the warehouse's receiving day. */
   private double response(int aisle, int shift) {
-    double own = usual.variance[aisle][shift];
-    return usual.observed > 1 && usual.averages[aisle].isFlat(shift)
+    double own = baseline.variance[aisle][shift];
+    return baseline.observed > 1 && baseline.averages[aisle].isFlat(shift)
         ? 0
-        : own + evenness * (usual.meanVariance[shift] - own);
+        : own + evenness * (baseline.meanVariance[shift] - own);
   }
 
   private static Scale scale(double variance, double expected, boolean flat) {
@@ -149,17 +150,17 @@ final class SharePool {
     private double count;
 
     void add(int aisle) {
-      ShareCounts tally = aisles.get(aisle);
+      ShareCounts counts = aisles.get(aisle);
       for (int run = 0; run < runs.past; run++) {
-        if (tally.trials()[run] > 0) {
+        if (counts.trials()[run] > 0) {
           int s = runs.shift[run];
-          double w = tally.weight(run);
-          double variance = usual.variance[aisle][s];
-          double y = tally.share(run) - usual.share[aisle][s] - variance * fitted[run];
+          double w = counts.weight(run);
+          double variance = baseline.variance[aisle][s];
+          double y = counts.share(run) - baseline.share[aisle][s] - variance * fitted[run];
           squares[run] += w * w * y * y;
           squaredWeights[run] += w * w * variance * variance;
-          if (!usual.averages[aisle].isFlat(s)) {
-            double x = (usual.meanVariance[s] - variance) * fitted[run];
+          if (!baseline.averages[aisle].isFlat(s)) {
+            double x = (baseline.meanVariance[s] - variance) * fitted[run];
             xx += w * x * x;
             xy += w * x * y;
             yy += w * y * y;
@@ -174,23 +175,23 @@ final class SharePool {
       return Math.max(0, Math.min(1, xy / (xx + ridge)));
     }
 
-    /** Products of different aisles' residuals hold the shock, and none of their own noise. */
+    /** Estimates the shock from the covariance of different aisles' residuals, since their own noise is independent. It is 0 unless two standard errors above that. */
     double shock(ShareSeries common) {
       double products = 0;
       double pairs = 0;
-      double doubt = 0;
+      double squaredProducts = 0;
       for (int i = 0; i < common.size; i++) {
         int run = common.run[i];
-        if (common.oddity[i] == 0) {
-          double weight = usual.weight[run];
-          double sum = weight * (usual.movement[run] - fitted[run]);
+        if (common.outlierVariance[i] == 0) {
+          double weight = baseline.weight[run];
+          double sum = weight * (baseline.movement[run] - fitted[run]);
           double product = sum * sum - squares[run];
           products += product;
-          doubt += product * product;
+          squaredProducts += product * product;
           pairs += (weight * weight - squaredWeights[run]) * common.freedom[i];
         }
       }
-      return pairs > 1e-9 && products > 2 * Math.sqrt(doubt) ? products / pairs : 0;
+      return pairs > 1e-9 && products > 2 * Math.sqrt(squaredProducts) ? products / pairs : 0;
     }
   }
 }

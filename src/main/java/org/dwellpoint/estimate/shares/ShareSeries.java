@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One share as observed run by run, and what has been fitted to it: a level for each shift that
- * drifts and now and then jumps, a weekday pattern, and noise.
+ * One share as observed run by run, and what has been fitted to it: a level for each shift that drifts and now and then jumps, a weekday pattern, and noise. That is a structural time series model (Harvey, 1989), which {@link LevelKalmanFilter} fits.
  *
- * <p>Values are departures from an expected share in units of √(p(1 − p)), so that rare and common
- * shares have the same noise and can be fitted together. Runs without requests are left out.
+ * <p>A value is (observed share − expected share) / √(p(1 − p)), so that rare and common shares have the same noise and can be fitted together. Runs without requests are left out.
  */
 final class ShareSeries {
   static final int WEEK = 7;
@@ -24,7 +22,7 @@ final class ShareSeries {
    * What is known of a shift before fitting.
    *
    * @param unit √(p(1 − p)) at the shift's usual share
-   * @param reach how many units the first level is apt to lie from 0, relative to other series
+   * @param reach the prior standard deviation of the first level, relative to that of other series
    * @param flat whether the share is always 0 or always 1, which says nothing about variances
    */
   record Scale(double unit, double reach, boolean flat) {}
@@ -34,19 +32,20 @@ final class ShareSeries {
   final double[] reach;
   final boolean[] flat;
 
+  // By observation: its run, its value, and the number of requests behind it.
   int size;
   final int[] run;
   final double[] value;
   final double[] requests;
 
-  /** The noise variance of each observation, without {@link #oddity}. */
+  /** The noise variance of each observation, without {@link #outlierVariance}. */
   final double[] noise;
 
   /** The sum of the reciprocals of {@link #noise}. */
   double precision;
 
   /** Extra variance that sets a one-off observation aside. */
-  final double[] oddity;
+  final double[] outlierVariance;
 
   final double[] residual;
 
@@ -79,7 +78,7 @@ final class ShareSeries {
     value = new double[runs.past];
     requests = new double[runs.past];
     noise = new double[runs.past];
-    oddity = new double[runs.past];
+    outlierVariance = new double[runs.past];
     residual = new double[runs.past];
     freedom = new double[runs.past];
     pattern = new double[WEEK][runs.shifts];
@@ -134,7 +133,7 @@ final class ShareSeries {
       int s = shift(i);
       if (!flat[s]) {
         int weekday = runs.weekday[run[i]];
-        double weight = 1 / (noise[i] + oddity[i]);
+        double weight = 1 / (noise[i] + outlierVariance[i]);
         means[weekday][s] += weight * (residual[i] + pattern[weekday][s]);
         precisions[weekday][s] += weight;
       }
@@ -150,19 +149,19 @@ final class ShareSeries {
   }
 
   /** Replaces the weekday pattern, and moves the residuals to match. */
-  void fitPattern(VarianceComponents spread, VarianceComponents.Sample[] weekdays) {
+  void fitPattern(VarianceComponents components, VarianceComponents.Sample[] weekdays) {
     for (int i = 0; i < size; i++) {
       residual[i] += patternAt(i);
     }
     for (int weekday = 0; weekday < WEEK; weekday++) {
-      spread.shrink(weekdays[weekday], pattern[weekday], patternVariance[weekday]);
+      components.shrink(weekdays[weekday], pattern[weekday], patternVariance[weekday]);
       for (int s = 0; s < runs.shifts; s++) {
         pattern[weekday][s] = flat[s] ? 0 : pattern[weekday][s];
       }
     }
     for (int i = 0; i < size; i++) {
       residual[i] -= patternAt(i);
-      freedom[i] *= 1 - patternVariance[runs.weekday[run[i]]][shift(i)] / (noise[i] + oddity[i]);
+      freedom[i] *= 1 - patternVariance[runs.weekday[run[i]]][shift(i)] / (noise[i] + outlierVariance[i]);
     }
   }
 
@@ -195,10 +194,10 @@ final class ShareSeries {
 
   void forgetChanges() {
     jumps.clear();
-    Arrays.fill(oddity, 0);
+    Arrays.fill(outlierVariance, 0);
   }
 
   private boolean informs(int i) {
-    return oddity[i] == 0 && !flat[shift(i)];
+    return outlierVariance[i] == 0 && !flat[shift(i)];
   }
 }

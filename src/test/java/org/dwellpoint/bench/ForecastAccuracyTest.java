@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ForecastAccuracyTest {
   @ParameterizedTest
   @CsvSource({"SPARSE, 20, 0.5", "WEEKDAY, 2, 0.35", "STEP, 2, 0.4", "STEADY, 2, 1.25"})
-  void meetsItsTargetsOnGeneratedSites(
+  void beatsCountsOnGeneratedSites(
       Scenario scenario, int seeds, double ratio, @TempDir Path scratch) throws IOException {
     assertMeets(ForecastBench.generated(scenario, seeds, scratch), ratio, 0.97);
   }
@@ -50,7 +50,7 @@ class ForecastAccuracyTest {
     "TWO_AISLES, 1.25",
     "THREE_DAYS_OF_LOG, 1"
   })
-  void meetsThemOnSitesBuiltDifferently(ForecastSimulation simulation, double ratio) {
+  void beatsCountsOnSitesBuiltDifferently(ForecastSimulation simulation, double ratio) {
     assertMeets(simulation.sites(640), ratio, 0.97);
   }
 
@@ -68,6 +68,23 @@ class ForecastAccuracyTest {
     traits.step = 0.2;
     traits.ownWays = true;
     assertMeets(List.of(ForecastSimulation.site(traits, 1)), 0.35, 0.97);
+  }
+
+  @Test
+  void aMarkedWeekOfStocktakingCostsOnlyItsShareOfTheHistory(@TempDir Path scratch) throws IOException {
+    ForecastCase.Score usual = ForecastCase.score(ForecastBench.generated(Scenario.STEADY, 1, scratch));
+    ForecastCase site = ForecastSites.stocktaking(Scenario.STEADY, 1, 1, scratch).get(0);
+    ForecastCase.Score marked = ForecastCase.score(List.of(ForecastSites.marked(site, 1)));
+    // Seven weeks in place of eight add 7% to a sampling error, and the two logs differ by chance.
+    assertThat(marked.alpha()).isLessThan(1.3 * usual.alpha());
+    assertThat(marked.beta()).isLessThan(1.3 * usual.beta());
+    assertThat(ForecastCase.score(List.of(site)).alpha()).isGreaterThan(5 * usual.alpha());
+  }
+
+  @Test
+  void theSharesOfAQuietCraneAreForecastBetterThanByCountsOrEqualShares(@TempDir Path scratch) throws IOException {
+    ForecastSites.ShareErrors errors = ForecastSites.shareErrors(Scenario.SPARSE, 3, scratch);
+    assertThat(errors.pooled()).isLessThan(errors.counts()).isLessThan(errors.equal());
   }
 
   private static void assertMeets(List<ForecastCase> sites, double ratio, double mostCoverage) {

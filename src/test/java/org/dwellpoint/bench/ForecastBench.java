@@ -34,6 +34,9 @@ public final class ForecastBench {
   public static void main(String[] args) throws IOException {
     if (args.length == 0) {
       accuracy();
+      specialSites();
+    } else if (args[0].equals("--special")) {
+      specialSites();
     } else if (args[0].equals("--time")) {
       time(Integer.parseInt(args[1]), Integer.parseInt(args[2]));
     } else {
@@ -53,26 +56,7 @@ public final class ForecastBench {
       throws IOException {
     List<ForecastCase> sites = new ArrayList<>();
     for (int seed = 1; seed <= seeds; seed++) {
-      GeneratorSettings recipe =
-          new GeneratorSettings(
-              scenario,
-              1,
-              40,
-              LocalDate.of(2026, 1, 5),
-              56,
-              scenario.requestsPerShift(),
-              seed,
-              GeneratorSettings.Format.CSV,
-              1,
-              GeneratorSettings.Detail.BASIC);
-      Path folder = scratch.resolve("site");
-      Generator.write(recipe, folder, rows -> {});
-      sites.add(ForecastLog.read(folder).withTruth(folder.resolve("truth.csv"), recipe.end()));
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      sites.add(ForecastSites.generate(scenario, seed, 1, null, scratch));
     }
     return sites;
   }
@@ -89,6 +73,27 @@ public final class ForecastBench {
     for (ForecastSimulation simulation : ForecastSimulation.values()) {
       row(simulation.name(), simulation.sites(40 * SEEDS));
     }
+  }
+
+  private static void specialSites() throws IOException {
+    Path scratch = Files.createTempDirectory("forecast");
+    print("%n| Site | α error | α ratio | β error | β ratio | Coverage |");
+    for (Scenario scenario : List.of(Scenario.TYPICAL, Scenario.STEADY)) {
+      row(scenario + ", no stocktaking", generated(scenario, BUSY_SEEDS, scratch));
+      for (int weeksAgo : new int[] {3, 1}) {
+        List<ForecastCase> sites = ForecastSites.stocktaking(scenario, weeksAgo, BUSY_SEEDS, scratch);
+        row(scenario + ", week -" + weeksAgo + " not marked", sites);
+        row(
+            scenario + ", week -" + weeksAgo + " marked",
+            sites.stream().map(site -> ForecastSites.marked(site, weeksAgo)).toList());
+      }
+    }
+    print("%n| Shared cranes | Share error, pooled | Counts | Equal shares |");
+    for (Scenario scenario : List.of(Scenario.TYPICAL, Scenario.SPARSE)) {
+      ForecastSites.ShareErrors errors = ForecastSites.shareErrors(scenario, BUSY_SEEDS, scratch);
+      print("| %s | %.3f | %.3f | %.3f |", scenario, errors.pooled(), errors.counts(), errors.equal());
+    }
+    Files.delete(scratch);
   }
 
   static void row(String name, List<ForecastCase> sites) {

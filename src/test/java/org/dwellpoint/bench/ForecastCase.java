@@ -6,13 +6,18 @@ import org.dwellpoint.estimate.Forecast;
 import org.dwellpoint.estimate.shares.Estimator;
 import org.dwellpoint.site.ShiftRun;
 
-/** One warehouse's history, with the true α and β by aisle and coming run. */
+/** One warehouse's history, with the true α, β and share of the crane by aisle and coming run. */
 record ForecastCase(
     List<ShiftRun> past,
     List<AisleHistory> aisles,
     List<ShiftRun> coming,
     double[][] alphas,
-    double[][][] betas) {
+    double[][][] betas,
+    double[][] shares) {
+  /** Creates a case in which every aisle has a crane of its own. */
+  ForecastCase(List<ShiftRun> past, List<AisleHistory> aisles, List<ShiftRun> coming, double[][] alphas, double[][][] betas) {
+    this(past, aisles, coming, alphas, betas, new double[0][]);
+  }
 
   /** Root-mean-square errors of both estimators, and how often the intervals of α cover. */
   record Score(double alpha, double countsAlpha, double beta, double countsBeta, double coverage) {

@@ -114,6 +114,7 @@ record ForecastLog(
     List<String> keys = coming.stream().map(run -> run.date() + run.shift()).toList();
     double[][] alphas = new double[aisles.size()][coming.size()];
     double[][][] betas = new double[aisles.size()][coming.size()][ports.get(0).size()];
+    double[][] shares = new double[aisles.size()][coming.size()];
     for (NamedCsvRecord row : rows(truth)) {
       int run = keys.indexOf(row.getField("shift_date") + row.getField("shift"));
       if (run >= 0) {
@@ -121,10 +122,11 @@ record ForecastLog(
         int port = ports.get(aisle).indexOf(row.getField("port"));
         alphas[aisle][run] = Double.parseDouble(row.getField("alpha"));
         betas[aisle][run][port] = Double.parseDouble(row.getField("beta"));
+        shares[aisle][run] = Double.parseDouble(row.findField("aisle_share").orElse("1"));
       }
     }
     List<ShiftRun> past = before(from);
-    return new ForecastCase(past, count(past, calendar.midnight(from)), coming, alphas, betas);
+    return new ForecastCase(past, count(past, calendar.midnight(from)), coming, alphas, betas, shares);
   }
 
   private static List<String> inputs(List<NamedCsvRecord> ports, String aisle) {

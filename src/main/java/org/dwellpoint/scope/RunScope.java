@@ -1,5 +1,6 @@
 package org.dwellpoint.scope;
 
+import java.util.Map;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -32,8 +33,7 @@ public final class RunScope implements Serializable {
   private final Job job;
   private final Site site;
   private final Instant now;
-  private final boolean replay;
-  private final int daysAhead;
+  private final Purpose purpose;
   private final int[] firstAisle;
   private final int[] warehouseOf;
 
@@ -48,7 +48,7 @@ public final class RunScope implements Serializable {
     PLAN,
     /** Each day is planned from the days before it, and its own requests are read as well. */
     REPLAY,
-    /** As for a plan, but at least a week, in which every shift runs. */
+    /** As for a plan, but at least a week, and with no special days, so that every shift runs. */
     SWEEP
   }
 
@@ -56,13 +56,7 @@ public final class RunScope implements Serializable {
     this.job = job;
     this.site = site;
     this.now = now;
-    replay = purpose == Purpose.REPLAY;
-    daysAhead =
-        switch (purpose) {
-          case PLAN -> job.days();
-          case REPLAY -> 1;
-          case SWEEP -> Math.max(7, job.days());
-        };
+    this.purpose = purpose;
     firstAisle = new int[site.warehouses().size() + 1];
     warehouseOf = new int[site.aisleCount()];
     for (int warehouse = 0, aisle = 0; warehouse < warehouses(); warehouse++) {
@@ -100,7 +94,7 @@ public final class RunScope implements Serializable {
   }
 
   public boolean isReplay() {
-    return replay;
+    return purpose == Purpose.REPLAY;
   }
 
   public int warehouses() {
@@ -136,7 +130,7 @@ public final class RunScope implements Serializable {
       return given;
     }
     LocalDate today = LocalDate.ofInstant(now, warehouse(warehouse).calendar().zone());
-    return replay ? today.minusDays(job.days()) : today;
+    return isReplay() ? today.minusDays(job.days()) : today;
   }
 
   /** Returns every day that is planned or replayed at some warehouse, in order. */
@@ -152,12 +146,18 @@ public final class RunScope implements Serializable {
 
   /** Returns how many days are planned each from a history of its own: all of a replay's. */
   public int origins() {
-    return replay ? job.days() : 1;
+    return isReplay() ? job.days() : 1;
   }
 
   /** Returns the shifts that are planned from the history before a day, counted from the first. */
   public List<ShiftRun> coming(int warehouse, int day) {
-    return timeline(warehouse).coming(day, daysAhead);
+    ShiftCalendar calendar = warehouse(warehouse).calendar();
+    LocalDate first = from(warehouse).plusDays(day);
+    return switch (purpose) {
+      case PLAN -> calendar.runs(first, first.plusDays(job.days()));
+      case REPLAY -> calendar.runs(first, first.plusDays(1));
+      case SWEEP -> calendar.withSpecialDays(Map.of()).runs(first, first.plusDays(Math.max(7, job.days())));
+    };
   }
 
   public Set<String> warehouseNames() {
@@ -179,7 +179,7 @@ public final class RunScope implements Serializable {
             warehouse(warehouse).calendar(),
             calendar ->
                 new ShiftTimeline(
-                    calendar, from(warehouse), job.historyDays(), replay ? job.days() : 0));
+                    calendar, from(warehouse), job.historyDays(), isReplay() ? job.days() : 0));
   }
 
   /** Returns every warehouse's timeline, for loops that cannot afford a look-up. */

@@ -21,8 +21,6 @@ public final class ShiftTimeline {
   /** Buckets of 2^32 µs, or 72 minutes, so that few hold more than one boundary. */
   private static final int BUCKET_BITS = 32;
 
-  private final ShiftCalendar calendar;
-  private final LocalDate from;
   private final int historyDays;
   private final List<ShiftRun> runs;
   private final long start;
@@ -57,8 +55,6 @@ public final class ShiftTimeline {
 
   /** Covers the history before {@code from}, and the shifts of {@code replayDays} days after. */
   ShiftTimeline(ShiftCalendar calendar, LocalDate from, int historyDays, int replayDays) {
-    this.calendar = calendar;
-    this.from = from;
     this.historyDays = historyDays;
     midnights = new long[historyDays + replayDays + 1];
     Arrays.setAll(
@@ -123,14 +119,7 @@ public final class ShiftTimeline {
     return runs;
   }
 
-  /**
-   * Returns the shift runs of {@code days} days, the first {@code day} days after {@link #from}.
-   */
-  List<ShiftRun> coming(int day, int days) {
-    return calendar.runs(from.plusDays(day), from.plusDays((long) day + days));
-  }
-
-  /** Returns what may be used to plan the day that lies {@code day} days after {@link #from}. */
+  /** Returns what may be used to plan the day that lies {@code day} days after the first. */
   public History history(int day) {
     long first = midnights[day];
     long last = midnights[day + historyDays];

@@ -22,13 +22,13 @@ final class GridExpansion {
   private final double[] betas;
   private final boolean sweepsBeta;
 
-  GridExpansion(SweepGrid grid, SweepGrid.Layout layout, Aisle aisle, MeanDemand outlook) {
+  GridExpansion(SweepGrid grid, SweepGrid.Layout layout, Aisle aisle, MeanDemand demand) {
     boolean own = layout.inlets().isEmpty();
     inlets =
         own
             ? aisle.inputs().stream().map(port -> inlet(port.at(), aisle.rack(), grid)).toList()
             : layout.inlets();
-    betas = own ? outlook.betas() : betas(inlets);
+    betas = own ? demand.betas() : betas(inlets);
     sweepsBeta = !grid.values(Axis.BETA).isEmpty() && inlets.size() > 1;
     for (Axis axis : AXES) {
       double unswept =
@@ -38,7 +38,7 @@ final class GridExpansion {
             case SPEED_X_MPS -> aisle.crane().x().speed();
             case SPEED_Y_MPS -> aisle.crane().y().speed();
             case BETA -> betas[0];
-            case ALPHA -> outlook.alpha();
+            case ALPHA -> demand.alpha();
           };
       List<Double> swept = grid.values(axis);
       values[axis.ordinal()] =

@@ -10,11 +10,11 @@ import org.dwellpoint.run.AisleForecast;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.ShiftRun;
 
-/** An aisle's α and β in shifts of one name: the mean of their forecasts over the coming days. */
-record MeanDemand(int aisle, String shift, double alpha, double[] betas) implements Serializable {
+/** An aisle's α, β and share of its crane in shifts of one name, as means over the coming days. */
+record MeanDemand(int aisle, String shift, double alpha, double[] betas, double share) implements Serializable {
   static List<MeanDemand> of(RunScope scope, AisleForecast forecast) {
     List<ShiftRun> runs = scope.coming(scope.warehouseOf(forecast.aisle()), 0);
-    List<MeanDemand> outlooks = new ArrayList<>();
+    List<MeanDemand> demands = new ArrayList<>();
     for (String shift : runs.stream().map(ShiftRun::shift).distinct().toList()) {
       List<Forecast> own =
           IntStream.range(0, runs.size())
@@ -25,13 +25,14 @@ record MeanDemand(int aisle, String shift, double alpha, double[] betas) impleme
       Arrays.setAll(
           betas,
           port -> own.stream().mapToDouble(one -> one.betas()[port]).average().orElseThrow());
-      outlooks.add(
+      demands.add(
           new MeanDemand(
               forecast.aisle(),
               shift,
               own.stream().mapToDouble(Forecast::alpha).average().orElseThrow(),
-              betas));
+              betas,
+              own.stream().mapToDouble(Forecast::share).average().orElseThrow()));
     }
-    return outlooks;
+    return demands;
   }
 }

@@ -1,6 +1,11 @@
 package org.dwellpoint.sweep;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.io.Serializable;
+import java.util.TreeMap;
+import org.dwellpoint.scope.MachineIndex;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +36,10 @@ import scala.Tuple2;
 public final class Sweep implements Run.Work<LayoutRanking> {
   private static final long TASK_ROWS = 8_000_000;
   private static final long LEAST_TASK_ROWS = 100_000;
+  private static final int MOST_TASKS = 20_000;
+
+  /** About how many rows of an aisle with its own crane take as long as one of a shared crane. */
+  private static final long SHARED_CRANE_COST = 100;
 
   private final SweepGrid grid;
   private final long size;
@@ -82,12 +91,12 @@ public final class Sweep implements Run.Work<LayoutRanking> {
 
   @Override
   public Run.Staged<LayoutRanking> stage(Pipeline pipeline, Scan scan) {
-    TaskBroadcast shared = pipeline.shared();
+    TaskBroadcast broadcast = pipeline.broadcast();
     KernelUsage kernels = new KernelUsage(pipeline.spark());
     List<StagedFile> parts = new ArrayList<>();
     LayoutRanking ranking = new LayoutRanking(grid);
     JavaRDD<byte[]> written =
-        write(shared, grid, kernels, pipeline.forecasts(scan), tasks(pipeline));
+        write(broadcast, grid, kernels, pipeline.forecasts(scan), tasks(pipeline));
     pipeline
         .collect(written, scan, String.format(Locale.ROOT, "Solving %,d configurations", size))
         .stream()
@@ -99,38 +108,39 @@ public final class Sweep implements Run.Work<LayoutRanking> {
               ranking.merge(part.ranking());
             });
     StagedFile file =
-        shared.staging().sweep(shared.hadoop(), pipeline.window().warehouseNames(), parts);
+        broadcast.staging().sweep(broadcast.hadoop(), pipeline.scope().warehouseNames(), parts);
     return new Run.Staged<>(List.of(file), file.rows(), kernels, ranking, List.of());
   }
 
   private int tasks(Pipeline pipeline) {
-    long waves = (size - 1) / (TASK_ROWS * pipeline.cores()) + 1;
-    long tasks = Math.min(waves * pipeline.cores(), (size - 1) / LEAST_TASK_ROWS + 1);
-    // The best few of an aisle are chosen in one task, so that only they are written.
-    return (int) (grid.keepBest() == null ? tasks : Math.min(tasks, pipeline.window().aisles()));
+    MachineIndex machines = pipeline.scope().machines();
+    long work = machines.anyShared() ? size * SHARED_CRANE_COST : size;
+    long tasks = Math.min(pipeline.tasks(work, LEAST_TASK_ROWS, TASK_ROWS), MOST_TASKS);
+    // The best few of a crane are chosen in one task, so that only they are written.
+    return (int) (grid.keepBest() == null ? tasks : Math.min(tasks, machines.count()));
   }
 
   private static JavaRDD<byte[]> write(
-      TaskBroadcast shared,
+      TaskBroadcast broadcast,
       SweepGrid grid,
       KernelUsage kernels,
       JavaRDD<AisleForecast> forecasts,
       int tasks) {
     JavaPairRDD<Integer, byte[]> stretches =
         forecasts.flatMapToPair(
-            forecast -> deal(shared.window(), grid, forecast, tasks).iterator());
+            forecast -> deal(broadcast.scope(), grid, forecast, tasks).iterator());
     return kernels
         .watch(Rdds.groupEveryKey(stretches, tasks, tasks))
-        .map(task -> JavaBytes.of(write(shared, grid, task._1(), task._2())));
+        .map(task -> JavaBytes.of(write(broadcast, grid, task._1(), task._2())));
   }
 
-  /** Lays all aisles' configurations end to end, and gives each task an equal length of them. */
+  /** Lays all cranes' configurations end to end, and gives each task an equal length of them. */
   private static List<Tuple2<Integer, byte[]>> deal(
       RunScope scope, SweepGrid grid, AisleForecast forecast, int tasks) {
     long each = grid.configurations().longValueExact();
     long unit = grid.keepBest() == null ? 1 : each;
-    long perTask = ((each / unit * scope.aisles() - 1) / tasks + 1) * unit;
-    long first = forecast.aisle() * each;
+    long perTask = ((each / unit * scope.machines().count() - 1) / tasks + 1) * unit;
+    long first = scope.machines().machineOf(forecast.aisle()) * each;
     List<MeanDemand> shifts = MeanDemand.of(scope, forecast);
     List<Tuple2<Integer, byte[]>> dealt = new ArrayList<>();
     for (long task = first / perTask; task * perTask < first + each; task++) {
@@ -146,18 +156,27 @@ public final class Sweep implements Run.Work<LayoutRanking> {
   }
 
   private static Part write(
-      TaskBroadcast shared, SweepGrid grid, int task, List<byte[]> stretches) {
-    try (SweepWriter writer = shared.staging().sweepPart(shared.hadoop())) {
-      SweepTask sweeper = new SweepTask(shared.window(), grid, writer::write);
+      TaskBroadcast broadcast, SweepGrid grid, int task, List<byte[]> stretches) {
+    try (SweepWriter writer = broadcast.staging().sweepPart(broadcast.hadoop())) {
+      SweepTask sweeper = new SweepTask(broadcast.scope(), grid, writer::write);
+      MachineIndex machines = broadcast.scope().machines();
       stretches.stream()
           .map(packed -> JavaBytes.read(packed, Stretch.class))
           .sorted(Comparator.comparingInt(Stretch::aisle))
-          .forEach(
-              stretch ->
-                  stretch
-                      .shifts()
-                      .forEach(shift -> sweeper.sweep(shift, stretch.from(), stretch.to())));
+          .collect(groupingBy(own -> machines.machineOf(own.aisle()), TreeMap::new, toList()))
+          .values()
+          .forEach(aisles -> sweep(sweeper, aisles));
       return new Part(task, writer.finish(), sweeper.ranking());
+    }
+  }
+
+  /** Sweeps one crane, whose aisles all have the same stretch and the same shifts. */
+  private static void sweep(SweepTask sweeper, List<Stretch> aisles) {
+    Stretch first = aisles.get(0);
+    for (int i = 0; i < first.shifts().size(); i++) {
+      int shift = i;
+      sweeper.sweep(
+          aisles.stream().map(own -> own.shifts().get(shift)).toList(), first.from(), first.to());
     }
   }
 }

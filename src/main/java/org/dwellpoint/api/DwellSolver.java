@@ -1,23 +1,21 @@
 package org.dwellpoint.api;
 
-import org.dwellpoint.solve.MachineProblem;
-import org.dwellpoint.solve.MachineSolver;
-import org.dwellpoint.solve.MachineSolution;
-import org.dwellpoint.site.Aisle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Require;
 import org.dwellpoint.site.Zone;
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolution;
+import org.dwellpoint.solve.MachineSolver;
 import org.dwellpoint.solve.Objective;
-import org.dwellpoint.solve.Problem;
 import org.dwellpoint.solve.ProblemBuilder;
 import org.dwellpoint.solve.Solution;
-import org.dwellpoint.solve.Solver;
 import org.dwellpoint.solve.Stop;
 
 /**
@@ -164,7 +162,8 @@ public final class DwellSolver {
   }
 
   /**
-   * Finds where a crane that serves several aisles should wait. Immutable, like {@link DwellSolver}.
+   * Finds where a crane that serves several aisles should wait. Immutable, like {@link
+   * DwellSolver}.
    *
    * <pre>{@code
    * DwellSolver rack = DwellSolver.forRack(60, 12).speeds(4, 1);
@@ -190,8 +189,8 @@ public final class DwellSolver {
     /**
      * Adds an aisle.
      *
-     * @param rack its rack, ports and zones. All aisles must give the same speeds and accelerations.
-     *     If any asks for {@link DwellSolver#worstCase}, that holds for the crane
+     * @param rack its rack, ports and zones. All aisles must give the same speeds and
+     *     accelerations. If any asks for {@link DwellSolver#worstCase}, that holds for the crane
      * @param z its place across the building, in metres
      * @param share its share of the crane's requests; the shares of all aisles must sum to 1
      * @param alpha the probability that a request in this aisle is a storage

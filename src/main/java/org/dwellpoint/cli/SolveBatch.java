@@ -1,7 +1,5 @@
 package org.dwellpoint.cli;
 
-import org.dwellpoint.solve.MachineProblem;
-import org.dwellpoint.solve.MachineSolver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,11 +14,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolver;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
-import org.dwellpoint.solve.Problem;
 import org.dwellpoint.solve.ProblemBuilder;
-import org.dwellpoint.solve.Solver;
 
 /**
  * {@code dwell solve --batch}: one line out for each line in, in constant memory.

@@ -1,8 +1,5 @@
 package org.dwellpoint.cli;
 
-import org.dwellpoint.solve.MachineProblem;
-import org.dwellpoint.solve.MachineSolver;
-import org.dwellpoint.solve.MachineSolution;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +7,13 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.site.Zone;
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolution;
+import org.dwellpoint.solve.MachineSolver;
 import org.dwellpoint.solve.Model;
 import org.dwellpoint.solve.ModelChoice;
 import org.dwellpoint.solve.Objective;
-import org.dwellpoint.solve.Problem;
 import org.dwellpoint.solve.ProblemBuilder;
-import org.dwellpoint.solve.Solution;
-import org.dwellpoint.solve.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -41,7 +41,8 @@ final class SolveJson {
           json.writeNumberField("worst_response_s", solution.worstResponse());
           json.writeStringField("dwell_port", stop == null ? null : stop.port());
           json.writeObjectField("dwell_bay", stop == null ? null : stop.bay(aisle.rack().grid()));
-          json.writeObjectField("dwell_level", stop == null ? null : stop.level(aisle.rack().grid()));
+          json.writeObjectField(
+              "dwell_level", stop == null ? null : stop.level(aisle.rack().grid()));
           json.writeNumberField("input_response_s", solution.inputResponse());
           json.writeNumberField("center_response_s", solution.centerResponse());
           json.writeStringField("model", problem.model().label());

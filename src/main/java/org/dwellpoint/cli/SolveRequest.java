@@ -1,6 +1,5 @@
 package org.dwellpoint.cli;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.site.Zone;
 import org.dwellpoint.solve.ModelChoice;
@@ -135,7 +135,8 @@ final class SolveRequest {
         case "ports" -> {
           if (list(key, PORT_KEYS, () -> builder.inputs.add(port())) == 0) {
             throw DwellException.configuration(
-                "ports is empty.", "Give at least one port, or leave the key out for one at (0, 0).");
+                "ports is empty.",
+                "Give at least one port, or leave the key out for one at (0, 0).");
           }
         }
         case "aisles" -> {
@@ -164,7 +165,8 @@ final class SolveRequest {
       try {
         item.read();
       } catch (DwellException e) {
-        throw DwellException.of(e.kind(), e.faults().stream().map(f -> f.within(place)).toList(), e);
+        throw DwellException.of(
+            e.kind(), e.faults().stream().map(f -> f.within(place)).toList(), e);
       }
     }
     return count;

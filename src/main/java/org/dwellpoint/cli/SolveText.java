@@ -1,12 +1,11 @@
 package org.dwellpoint.cli;
 
-import org.dwellpoint.solve.MachineProblem;
-import org.dwellpoint.solve.MachineSolution;
-import org.dwellpoint.site.Aisle;
 import java.util.Locale;
+import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.solve.CycleTimes;
-import org.dwellpoint.solve.Problem;
+import org.dwellpoint.solve.MachineProblem;
+import org.dwellpoint.solve.MachineSolution;
 import org.dwellpoint.solve.Solution;
 import org.dwellpoint.solve.Stop;
 

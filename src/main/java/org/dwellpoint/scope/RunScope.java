@@ -1,10 +1,10 @@
 package org.dwellpoint.scope;
 
-import java.util.Map;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -156,7 +156,8 @@ public final class RunScope implements Serializable {
     return switch (purpose) {
       case PLAN -> calendar.runs(first, first.plusDays(job.days()));
       case REPLAY -> calendar.runs(first, first.plusDays(1));
-      case SWEEP -> calendar.withSpecialDays(Map.of()).runs(first, first.plusDays(Math.max(7, job.days())));
+      case SWEEP ->
+          calendar.withSpecialDays(Map.of()).runs(first, first.plusDays(Math.max(7, job.days())));
     };
   }
 

@@ -1,24 +1,24 @@
 package org.dwellpoint.solve;
 
-import org.dwellpoint.Fault;
-import org.dwellpoint.site.Machine;
-import org.dwellpoint.site.SharedCrane;
-import java.util.Locale;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Fault;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Drive;
 import org.dwellpoint.site.Grid;
+import org.dwellpoint.site.Machine;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Rack;
 import org.dwellpoint.site.Require;
+import org.dwellpoint.site.SharedCrane;
 import org.dwellpoint.site.Zone;
 import org.jspecify.annotations.Nullable;
 

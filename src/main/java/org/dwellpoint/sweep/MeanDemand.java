@@ -11,7 +11,8 @@ import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.ShiftRun;
 
 /** An aisle's α, β and share of its crane in shifts of one name, as means over the coming days. */
-record MeanDemand(int aisle, String shift, double alpha, double[] betas, double share) implements Serializable {
+record MeanDemand(int aisle, String shift, double alpha, double[] betas, double share)
+    implements Serializable {
   static List<MeanDemand> of(RunScope scope, AisleForecast forecast) {
     List<ShiftRun> runs = scope.coming(scope.warehouseOf(forecast.aisle()), 0);
     List<MeanDemand> demands = new ArrayList<>();

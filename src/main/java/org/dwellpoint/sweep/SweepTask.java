@@ -1,19 +1,19 @@
 package org.dwellpoint.sweep;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
-import java.util.function.UnaryOperator;
-import org.dwellpoint.site.Machine;
-import org.dwellpoint.scope.MachineIndex;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import org.dwellpoint.job.SweepGrid;
 import org.dwellpoint.output.table.SweepBlock;
+import org.dwellpoint.scope.MachineIndex;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.site.Aisle;
+import org.dwellpoint.site.Machine;
 import org.dwellpoint.solve.Solver;
 import org.dwellpoint.solve.kernel.KernelBatch;
 
@@ -72,7 +72,8 @@ final class SweepTask {
       List<GridExpansion> expansions = new ArrayList<>();
       List<KernelBatch> batches = new ArrayList<>();
       for (MeanDemand demand : aisles) {
-        GridExpansion expansion = new GridExpansion(grid, layout, scope.aisle(demand.aisle()), demand);
+        GridExpansion expansion =
+            new GridExpansion(grid, layout, scope.aisle(demand.aisle()), demand);
         expansions.add(expansion);
         batches.add(
             reused.computeIfAbsent(
@@ -90,7 +91,8 @@ final class SweepTask {
         }
         if (machine.isShared()) {
           double[] shares = aisles.stream().mapToDouble(MeanDemand::share).toArray();
-          SharedCraneRows.solve(machine, shares, scope.job().objective(), batches, rows, dwellAisles);
+          SharedCraneRows.solve(
+              machine, shares, scope.job().objective(), batches, rows, dwellAisles);
         } else {
           Solver.solve(batches.get(0), rows, scope.job().objective());
         }
@@ -119,7 +121,8 @@ final class SweepTask {
 
   private SweepBlock block(
       MeanDemand demand, SweepGrid.Layout layout, Aisle home, KernelBatch batch, int from, int to) {
-    UnaryOperator<double[]> rows = column -> from == 0 ? column : Arrays.copyOfRange(column, from, to);
+    UnaryOperator<double[]> rows =
+        column -> from == 0 ? column : Arrays.copyOfRange(column, from, to);
     return new SweepBlock(
         scope.warehouse(scope.warehouseOf(demand.aisle())).name(),
         scope.aisle(demand.aisle()).name(),

@@ -1,18 +1,18 @@
 package org.dwellpoint.api;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Type;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DwellSolverTest {
@@ -81,7 +81,14 @@ class DwellSolverTest {
 
   @Test
   void exposesNoInternalType() {
-    for (Class<?> type : new Class<?>[] {DwellSolver.class, DwellSolver.SharedCrane.class, DwellPoint.class, DwellPoint.InAisle.class, Planner.class}) {
+    for (Class<?> type :
+        new Class<?>[] {
+          DwellSolver.class,
+          DwellSolver.SharedCrane.class,
+          DwellPoint.class,
+          DwellPoint.InAisle.class,
+          Planner.class
+        }) {
       assertThat(
               Stream.of(
                       Stream.of(type.getMethods()).map(Method::toGenericString),

@@ -71,8 +71,10 @@ class ForecastAccuracyTest {
   }
 
   @Test
-  void aMarkedWeekOfStocktakingCostsOnlyItsShareOfTheHistory(@TempDir Path scratch) throws IOException {
-    ForecastCase.Score usual = ForecastCase.score(ForecastBench.generated(Scenario.STEADY, 1, scratch));
+  void aMarkedWeekOfStocktakingCostsOnlyItsShareOfTheHistory(@TempDir Path scratch)
+      throws IOException {
+    ForecastCase.Score usual =
+        ForecastCase.score(ForecastBench.generated(Scenario.STEADY, 1, scratch));
     ForecastCase site = ForecastSites.stocktaking(Scenario.STEADY, 1, 1, scratch).get(0);
     ForecastCase.Score marked = ForecastCase.score(List.of(ForecastSites.marked(site, 1)));
     // Seven weeks in place of eight add 7% to a sampling error, and the two logs differ by chance.
@@ -82,7 +84,8 @@ class ForecastAccuracyTest {
   }
 
   @Test
-  void theSharesOfAQuietCraneAreForecastBetterThanByCountsOrEqualShares(@TempDir Path scratch) throws IOException {
+  void theSharesOfAQuietCraneAreForecastBetterThanByCountsOrEqualShares(@TempDir Path scratch)
+      throws IOException {
     ForecastSites.ShareErrors errors = ForecastSites.shareErrors(Scenario.SPARSE, 3, scratch);
     assertThat(errors.pooled()).isLessThan(errors.counts()).isLessThan(errors.equal());
   }

@@ -8,16 +8,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dwellpoint.estimate.AisleHistory;
 import org.dwellpoint.estimate.Forecast;
 import org.dwellpoint.estimate.shares.Estimator;
-import org.dwellpoint.generate.Generator;
-import org.dwellpoint.generate.GeneratorSettings;
 import org.dwellpoint.generate.Scenario;
 import org.dwellpoint.site.ShiftRun;
 
@@ -81,7 +77,8 @@ public final class ForecastBench {
     for (Scenario scenario : List.of(Scenario.TYPICAL, Scenario.STEADY)) {
       row(scenario + ", no stocktaking", generated(scenario, BUSY_SEEDS, scratch));
       for (int weeksAgo : new int[] {3, 1}) {
-        List<ForecastCase> sites = ForecastSites.stocktaking(scenario, weeksAgo, BUSY_SEEDS, scratch);
+        List<ForecastCase> sites =
+            ForecastSites.stocktaking(scenario, weeksAgo, BUSY_SEEDS, scratch);
         row(scenario + ", week -" + weeksAgo + " not marked", sites);
         row(
             scenario + ", week -" + weeksAgo + " marked",
@@ -91,7 +88,9 @@ public final class ForecastBench {
     print("%n| Shared cranes | Share error, pooled | Counts | Equal shares |");
     for (Scenario scenario : List.of(Scenario.TYPICAL, Scenario.SPARSE)) {
       ForecastSites.ShareErrors errors = ForecastSites.shareErrors(scenario, BUSY_SEEDS, scratch);
-      print("| %s | %.3f | %.3f | %.3f |", scenario, errors.pooled(), errors.counts(), errors.equal());
+      print(
+          "| %s | %.3f | %.3f | %.3f |",
+          scenario, errors.pooled(), errors.counts(), errors.equal());
     }
     Files.delete(scratch);
   }

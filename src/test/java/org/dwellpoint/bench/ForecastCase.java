@@ -15,7 +15,12 @@ record ForecastCase(
     double[][][] betas,
     double[][] shares) {
   /** Creates a case in which every aisle has a crane of its own. */
-  ForecastCase(List<ShiftRun> past, List<AisleHistory> aisles, List<ShiftRun> coming, double[][] alphas, double[][][] betas) {
+  ForecastCase(
+      List<ShiftRun> past,
+      List<AisleHistory> aisles,
+      List<ShiftRun> coming,
+      double[][] alphas,
+      double[][][] betas) {
     this(past, aisles, coming, alphas, betas, new double[0][]);
   }
 

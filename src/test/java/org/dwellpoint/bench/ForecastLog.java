@@ -126,7 +126,8 @@ record ForecastLog(
       }
     }
     List<ShiftRun> past = before(from);
-    return new ForecastCase(past, count(past, calendar.midnight(from)), coming, alphas, betas, shares);
+    return new ForecastCase(
+        past, count(past, calendar.midnight(from)), coming, alphas, betas, shares);
   }
 
   private static List<String> inputs(List<NamedCsvRecord> ports, String aisle) {

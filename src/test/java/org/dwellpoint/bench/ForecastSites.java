@@ -75,7 +75,12 @@ final class ForecastSites {
             .map(
                 r ->
                     new ShiftRun(
-                        r.shift(), r.date(), r.start(), r.end(), r.weekday(), week.contains(r.date())))
+                        r.shift(),
+                        r.date(),
+                        r.start(),
+                        r.end(),
+                        r.weekday(),
+                        week.contains(r.date())))
             .toList();
     return new ForecastCase(past, site.aisles(), site.coming(), site.alphas(), site.betas());
   }

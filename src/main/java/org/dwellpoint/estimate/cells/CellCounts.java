@@ -5,9 +5,12 @@ import java.util.stream.IntStream;
 import org.dwellpoint.site.Grid;
 
 /**
- * Where one aisle's retrievals and relocations started, with exponential forgetting: a request d days old weighs 256 · 2^(−d/14), rounded and at least 1. The weights are integers, so any order of adding and merging gives the same state.
+ * Where one aisle's retrievals and relocations started, with exponential forgetting: a request d
+ * days old weighs 256 · 2^(−d/14), rounded and at least 1. The weights are integers, so any order
+ * of adding and merging gives the same state.
  *
- * <p>Weights w are worth (Σ w)² / Σ w² independent requests (Kish, Survey Sampling, 1965), so their squares are summed too.
+ * <p>Weights w are worth (Σ w)² / Σ w² independent requests (Kish, Survey Sampling, 1965), so their
+ * squares are summed too.
  */
 public final class CellCounts implements Serializable {
   private static final double HALF_LIFE_DAYS = 14;

@@ -3,9 +3,12 @@ package org.dwellpoint.estimate.cells;
 import org.dwellpoint.estimate.ArrayMath;
 
 /**
- * How far observed counts O stray from expected ones E beyond chance, and so how far to move toward them, in the Poisson-gamma model of empirical Bayes (Clayton and Kaldor, 1987).
+ * How far observed counts O stray from expected ones E beyond chance, and so how far to move toward
+ * them, in the Poisson-gamma model of empirical Bayes (Clayton and Kaldor, 1987).
  *
- * <p>Each true ratio of O to E is gamma with mean 1 and variance 1/k, so its posterior mean is (O + k) / (E + k). By the method of moments, k is the number of requests over the excess of Pearson's χ² above its degrees of freedom. One standard error is taken off that excess first.
+ * <p>Each true ratio of O to E is gamma with mean 1 and variance 1/k, so its posterior mean is (O +
+ * k) / (E + k). By the method of moments, k is the number of requests over the excess of Pearson's
+ * χ² above its degrees of freedom. One standard error is taken off that excess first.
  */
 final class Overdispersion {
   private double excess;

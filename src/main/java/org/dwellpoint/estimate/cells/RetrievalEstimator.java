@@ -12,9 +12,13 @@ import org.dwellpoint.site.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns where in the rack retrievals start, by iterative proportional fitting (Deming and Stephan, 1940) in one pass and with shrunken ratios.
+ * Learns where in the rack retrievals start, by iterative proportional fitting (Deming and Stephan,
+ * 1940) in one pass and with shrunken ratios.
  *
- * <p>From a uniform rack, each step multiplies the probabilities of a block of cells by (O + k) / (E + k), where O and E are its observed and expected counts and {@link Overdispersion} gives k. Coarse blocks come first and single cells last: once with the whole warehouse's counts, then with each aisle's own.
+ * <p>From a uniform rack, each step multiplies the probabilities of a block of cells by (O + k) /
+ * (E + k), where O and E are its observed and expected counts and {@link Overdispersion} gives k.
+ * Coarse blocks come first and single cells last: once with the whole warehouse's counts, then with
+ * each aisle's own.
  */
 public final class RetrievalEstimator {
   /** What an aisle's zones leave to the other cells, once the log shows retrievals from them. */

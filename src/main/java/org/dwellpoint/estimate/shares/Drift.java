@@ -5,7 +5,9 @@ import java.util.function.ToDoubleFunction;
 /**
  * The rate at which levels wander in a random walk, and so how fast the past is forgotten.
  *
- * <p>It is estimated by Bayesian model averaging (Hoeting, Madigan, Raftery and Volinsky, 1999) over no drift and a geometric ladder of rates q. Each has the weight w = prior · exp(−deviance / 2), and the result is (Σ w √q / Σ w)².
+ * <p>It is estimated by Bayesian model averaging (Hoeting, Madigan, Raftery and Volinsky, 1999)
+ * over no drift and a geometric ladder of rates q. Each has the weight w = prior · exp(−deviance /
+ * 2), and the result is (Σ w √q / Σ w)².
  *
  * @param daily the variance that the levels gain in a day
  * @param deviance that of the best rate tried

@@ -8,9 +8,12 @@ import org.dwellpoint.estimate.Basis;
 import org.dwellpoint.estimate.Forecast;
 
 /**
- * The {@code counts} estimator: α = storages / requests for each aisle and shift name, and β likewise among the storages.
+ * The {@code counts} estimator: α = storages / requests for each aisle and shift name, and β
+ * likewise among the storages.
  *
- * <p>The interval is Wilson's score interval (Wilson, 1927), (α + k/2 ± √(kα(1 − α) + k²/4)) / (1 + k) with k = z²/n. Requests come in bursts, so n is their number divided by the design effect of cluster sampling (Kish, Survey Sampling, 1965), with each shift run as a cluster.
+ * <p>The interval is Wilson's score interval (Wilson, 1927), (α + k/2 ± √(kα(1 − α) + k²/4)) / (1 +
+ * k) with k = z²/n. Requests come in bursts, so n is their number divided by the design effect of
+ * cluster sampling (Kish, Survey Sampling, 1965), with each shift run as a cluster.
  */
 final class FrequencyEstimator {
   private FrequencyEstimator() {}

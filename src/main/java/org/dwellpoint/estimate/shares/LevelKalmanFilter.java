@@ -6,14 +6,18 @@ import org.dwellpoint.estimate.shares.ShareSeries.Jump;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tracks a series' levels, one for each shift name, with a Kalman filter for the local level model (Durbin and Koopman, Time Series Analysis by State Space Methods, 2001):
+ * Tracks a series' levels, one for each shift name, with a Kalman filter for the local level model
+ * (Durbin and Koopman, Time Series Analysis by State Space Methods, 2001):
  *
  * <pre>
  * observation = level of its shift + weekday effect + noise
  * level tomorrow = level today + drift
  * </pre>
  *
- * <p>The smoother's backward pass gives a score s with information I for two hypotheses at every observation (de Jong and Penzer, 1998): that it is a one-off, and that a lasting jump came just before it. The change is then about s/I. If a jump is normal with variance V, twice the log of its Bayes factor is taken as s²/I − ln(1 + VI), which is its limit for large VI.
+ * <p>The smoother's backward pass gives a score s with information I for two hypotheses at every
+ * observation (de Jong and Penzer, 1998): that it is a one-off, and that a lasting jump came just
+ * before it. The change is then about s/I. If a jump is normal with variance V, twice the log of
+ * its Bayes factor is taken as s²/I − ln(1 + VI), which is its limit for large VI.
  *
  * <p>An instance is working space, used for one series at a time.
  */
@@ -21,7 +25,9 @@ final class LevelKalmanFilter {
   /** The variance of a jump before it is seen: a standard deviation of 0.25 at a share of ½. */
   private static final double JUMP_VARIANCE = 0.25;
 
-  /** Twice the log of the Bayes factor that a jump needs, which is high because every run is tried. */
+  /**
+   * Twice the log of the Bayes factor that a jump needs, which is high because every run is tried.
+   */
   static final double JUMP_SCORE = 15;
 
   /** A one-off lies four standard deviations out. */
@@ -33,7 +39,8 @@ final class LevelKalmanFilter {
   private final int shifts;
   private final double[] covariance;
 
-  // By observation: the Kalman gains, the forecast error over its variance, and 1 over that variance.
+  // By observation: the Kalman gains, the forecast error over its variance, and 1 over that
+  // variance.
   private final double[] gains;
   private final double[] surprise;
   private final double[] precision;

@@ -3,7 +3,9 @@ package org.dwellpoint.estimate.shares;
 import org.dwellpoint.estimate.ArrayMath;
 
 /**
- * A share's long-run value in each shift, as a weighted mean that is shrunk toward a fallback f by additive smoothing: (Σ w·share + 8f) / (Σ w + 8). This is the posterior mean under a beta prior worth eight requests (Gelman and others, Bayesian Data Analysis, chapter 2).
+ * A share's long-run value in each shift, as a weighted mean that is shrunk toward a fallback f by
+ * additive smoothing: (Σ w·share + 8f) / (Σ w + 8). This is the posterior mean under a beta prior
+ * worth eight requests (Gelman and others, Bayesian Data Analysis, chapter 2).
  *
  * <p>It only sets the scales of the series. It is never the forecast.
  */

@@ -1,11 +1,13 @@
 package org.dwellpoint.estimate.shares;
 
 /**
- * The variance of a run's observed share about its true one, as a multiple of p(1 − p). Independent requests would give 1/n. For n requests it is
+ * The variance of a run's observed share about its true one, as a multiple of p(1 − p). Independent
+ * requests would give 1/n. For n requests it is
  *
  * <pre>floor + (1 − floor) · burst / √(n² + burst² − 1)</pre>
  *
- * <p>With a burst of 1 this is the beta-binomial variance, and with a floor of 0 it tends to the quasi-binomial one (McCullagh and Nelder, Generalized Linear Models, 1989, section 4.5).
+ * <p>With a burst of 1 this is the beta-binomial variance, and with a floor of 0 it tends to the
+ * quasi-binomial one (McCullagh and Nelder, Generalized Linear Models, 1989, section 4.5).
  *
  * @param burst about how many requests are worth one independent draw; at least 1
  * @param floor the part that no number of requests averages out, as when one wave fills a shift

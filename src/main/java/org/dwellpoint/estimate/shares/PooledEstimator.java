@@ -9,7 +9,10 @@ import org.dwellpoint.estimate.Basis;
 import org.dwellpoint.estimate.Forecast;
 
 /**
- * The {@code pooled} estimator: an empirical Bayes forecast (Efron and Morris, 1975), in which a quiet aisle borrows from its warehouse and recent runs weigh more. {@link ShareForecaster} gives α's mean m and variance v, and the interval is m ± z√v within [0, 1]. {@link PortShares} gives β. The whole model is described in docs/estimation.md.
+ * The {@code pooled} estimator: an empirical Bayes forecast (Efron and Morris, 1975), in which a
+ * quiet aisle borrows from its warehouse and recent runs weigh more. {@link ShareForecaster} gives
+ * α's mean m and variance v, and the interval is m ± z√v within [0, 1]. {@link PortShares} gives β.
+ * The whole model is described in docs/estimation.md.
  */
 public final class PooledEstimator {
   private PooledEstimator() {}

@@ -11,9 +11,12 @@ import org.dwellpoint.estimate.ArrayMath;
 import org.dwellpoint.estimate.Forecast;
 
 /**
- * Forecasts β, each input port's share of storages. Ports of the same name in different aisles are pooled in {@link ShareForecaster}, also where the aisles' other ports differ.
+ * Forecasts β, each input port's share of storages. Ports of the same name in different aisles are
+ * pooled in {@link ShareForecaster}, also where the aisles' other ports differ.
  *
- * <p>To compare such aisles, each name has a strength s, and a port's expected share is s / Σ s over its aisle's ports (Luce's choice rule, 1959). The strengths are fitted by minorise-maximise steps (Hunter, 2004).
+ * <p>To compare such aisles, each name has a strength s, and a port's expected share is s / Σ s
+ * over its aisle's ports (Luce's choice rule, 1959). The strengths are fitted by minorise-maximise
+ * steps (Hunter, 2004).
  */
 final class PortShares {
   private static final int STRENGTH_ROUNDS = 12;
@@ -104,8 +107,8 @@ final class PortShares {
   }
 
   /**
-   * Returns each name's strength, such that a port's share of an aisle is its strength over the sum of
-   * that aisle's strengths (Luce's choice rule, fitted by minorise-maximise steps).
+   * Returns each name's strength, such that a port's share of an aisle is its strength over the sum
+   * of that aisle's strengths (Luce's choice rule, fitted by minorise-maximise steps).
    */
   private double[] strengths(List<List<Entry>> pools) {
     double[] strengths = new double[pools.size()];

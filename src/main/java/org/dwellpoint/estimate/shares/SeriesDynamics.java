@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
- * The parameters that a family of series has in common: its {@link ObservationNoise}, how far its levels start from 0, the strength of its weekday effects, and its {@link Drift}.
+ * The parameters that a family of series has in common: its {@link ObservationNoise}, how far its
+ * levels start from 0, the strength of its weekday effects, and its {@link Drift}.
  *
- * <p>They are learned from the family itself, which is parametric empirical Bayes (Morris, 1983), by fitting each in turn with the others held. A run d days after the last observation then has the mean level + weekday effect, and the variance of those two plus 1.5 · d · drift.
+ * <p>They are learned from the family itself, which is parametric empirical Bayes (Morris, 1983),
+ * by fitting each in turn with the others held. A run d days after the last observation then has
+ * the mean level + weekday effect, and the variance of those two plus 1.5 · d · drift.
  */
 final class SeriesDynamics {
   /** Learning from this many series is precise enough, and bounds its cost. */

@@ -8,7 +8,9 @@ import java.util.List;
  *
  * <pre>share of aisle a in run r ≈ p + p(1 − p) · movement of r</pre>
  *
- * <p>Here p is the aisle's usual share in that shift, and the movement is what all aisles do together. The two are fitted in turns, by backfitting (Hastie and Tibshirani, Generalized Additive Models, 1990).
+ * <p>Here p is the aisle's usual share in that shift, and the movement is what all aisles do
+ * together. The two are fitted in turns, by backfitting (Hastie and Tibshirani, Generalized
+ * Additive Models, 1990).
  */
 final class ShareBaseline {
   private static final int MOST_TURNS = 8;
@@ -100,8 +102,8 @@ final class ShareBaseline {
   }
 
   /**
-   * An aisle that was logged only on receiving days would seem to store more than it does. So the movement of
-   * its runs is taken out of its average, in turns with measuring that movement.
+   * An aisle that was logged only on receiving days would seem to store more than it does. So the
+   * movement of its runs is taken out of its average, in turns with measuring that movement.
    */
   private void balance() {
     double[][] exposure = new double[share.length][runs.shifts];

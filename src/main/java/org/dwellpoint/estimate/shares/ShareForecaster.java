@@ -6,17 +6,22 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Forecasts a family of shares, such as those of a warehouse's ports, with a two-level hierarchical model (Lindley and Smith, 1972):
+ * Forecasts a family of shares, such as those of a warehouse's ports, with a two-level hierarchical
+ * model (Lindley and Smith, 1972):
  *
  * <pre>an aisle's share = what its pool does in common + its own departure</pre>
  *
- * <p>{@link SharePool} splits the counts into those two kinds of series, and {@link SeriesDynamics} fits each kind. Their means add, and so do their variances.
+ * <p>{@link SharePool} splits the counts into those two kinds of series, and {@link SeriesDynamics}
+ * fits each kind. Their means add, and so do their variances.
  */
 final class ShareForecaster {
   /** The evidence beyond which an aisle's own jump is taken to distort the common series. */
   private static final double CLEAR_JUMP = 30;
 
-  /** The variance, over p(1 − p), of an aisle with no requests about the only one that has some: a standard deviation of 0.15 at a share of ½. */
+  /**
+   * The variance, over p(1 − p), of an aisle with no requests about the only one that has some: a
+   * standard deviation of 0.15 at a share of ½.
+   */
   private static final double UNSEEN_AISLE_VARIANCE = 0.09;
 
   /** One aisle's share in each coming run. A mean can lie slightly outside [0, 1]. */
@@ -52,7 +57,10 @@ final class ShareForecaster {
     }
   }
 
-  /** Returns an outlook for each aisle of each share, in order. Each inner list is one share across aisles. */
+  /**
+   * Returns an outlook for each aisle of each share, in order. Each inner list is one share across
+   * aisles.
+   */
   static List<Outlook> forecast(RunSequence runs, List<List<ShareCounts>> shares) {
     ShareForecaster fit = new ShareForecaster(runs, shares);
     List<Member> outliers = fit.fit();
@@ -111,7 +119,8 @@ final class ShareForecaster {
       if (!known) {
         // A few aisles understate how much aisles differ.
         double few = Math.max(1, pool.observed());
-        variances[coming] += UNSEEN_AISLE_VARIANCE * LongRunShare.variance(means[coming]) / (few * few);
+        variances[coming] +=
+            UNSEEN_AISLE_VARIANCE * LongRunShare.variance(means[coming]) / (few * few);
       }
     }
     return new Outlook(means, variances);

@@ -4,9 +4,13 @@ import java.util.List;
 import org.dwellpoint.estimate.shares.ShareSeries.Scale;
 
 /**
- * One share across the aisles that have it. It splits their counts into a common series and each aisle's departures from it, and joins the two forecasts again.
+ * One share across the aisles that have it. It splits their counts into a common series and each
+ * aisle's departures from it, and joins the two forecasts again.
  *
- * <p>This is a model with one common factor, the movement of {@link ShareBaseline}. An aisle's share changes by its loading times the movement. The loading is (1 − e)·v + e·v̄, where v is the aisle's p(1 − p) and v̄ the pool's mean of that. The evenness e is fitted by ridge regression (Hoerl and Kennard, 1970).
+ * <p>This is a model with one common factor, the movement of {@link ShareBaseline}. An aisle's
+ * share changes by its loading times the movement. The loading is (1 − e)·v + e·v̄, where v is the
+ * aisle's p(1 − p) and v̄ the pool's mean of that. The evenness e is fitted by ridge regression
+ * (Hoerl and Kennard, 1970).
  */
 final class SharePool {
   /** The standard deviation of {@link #evenness} before any data. */
@@ -60,7 +64,9 @@ final class SharePool {
         double variance = baseline.meanVariance[runs.shift[run]];
         series.add(
             run,
-            baseline.meanShare[runs.shift[run]] + variance * baseline.movement[run] - baseline.prior,
+            baseline.meanShare[runs.shift[run]]
+                + variance * baseline.movement[run]
+                - baseline.prior,
             baseline.weight[run] * baseline.weight[run] / (baseline.binomial[run] * variance));
       }
     }
@@ -99,7 +105,10 @@ final class SharePool {
     double[] responses = new double[runs.shifts];
     for (int s = 0; s < runs.shifts; s++) {
       scales[s] =
-          scale(baseline.variance[aisle][s], baseline.meanShare[s], baseline.averages[aisle].isFlat(s));
+          scale(
+              baseline.variance[aisle][s],
+              baseline.meanShare[s],
+              baseline.averages[aisle].isFlat(s));
       responses[s] = response(aisle, s);
     }
     ShareSeries series = new ShareSeries(runs, scales);
@@ -116,7 +125,8 @@ final class SharePool {
 
   /** Returns an aisle's share where the common series has the given value. */
   double mean(int aisle, int shift, double common) {
-    double movement = (baseline.prior + common - baseline.meanShare[shift]) / baseline.meanVariance[shift];
+    double movement =
+        (baseline.prior + common - baseline.meanShare[shift]) / baseline.meanVariance[shift];
     return aisles.get(aisle).tilted(baseline.meanShare[shift]) + response(aisle, shift) * movement;
   }
 
@@ -175,7 +185,10 @@ final class SharePool {
       return Math.max(0, Math.min(1, xy / (xx + ridge)));
     }
 
-    /** Estimates the shock from the covariance of different aisles' residuals, since their own noise is independent. It is 0 unless two standard errors above that. */
+    /**
+     * Estimates the shock from the covariance of different aisles' residuals, since their own noise
+     * is independent. It is 0 unless two standard errors above that.
+     */
     double shock(ShareSeries common) {
       double products = 0;
       double pairs = 0;

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One share as observed run by run, and what has been fitted to it: a level for each shift that drifts and now and then jumps, a weekday pattern, and noise. That is a structural time series model (Harvey, 1989), which {@link LevelKalmanFilter} fits.
+ * One share as observed run by run, and what has been fitted to it: a level for each shift that
+ * drifts and now and then jumps, a weekday pattern, and noise. That is a structural time series
+ * model (Harvey, 1989), which {@link LevelKalmanFilter} fits.
  *
- * <p>A value is (observed share − expected share) / √(p(1 − p)), so that rare and common shares have the same noise and can be fitted together. Runs without requests are left out.
+ * <p>A value is (observed share − expected share) / √(p(1 − p)), so that rare and common shares
+ * have the same noise and can be fitted together. Runs without requests are left out.
  */
 final class ShareSeries {
   static final int WEEK = 7;
@@ -161,7 +164,8 @@ final class ShareSeries {
     }
     for (int i = 0; i < size; i++) {
       residual[i] -= patternAt(i);
-      freedom[i] *= 1 - patternVariance[runs.weekday[run[i]]][shift(i)] / (noise[i] + outlierVariance[i]);
+      freedom[i] *=
+          1 - patternVariance[runs.weekday[run[i]]][shift(i)] / (noise[i] + outlierVariance[i]);
     }
   }
 

@@ -9,11 +9,14 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * The variances of an effect that has one value for each shift name, in the one-way random effects model:
+ * The variances of an effect that has one value for each shift name, in the one-way random effects
+ * model:
  *
  * <pre>effect in shift s = u + v(s),   u ~ N(0, shared),   v(s) ~ N(0, own)</pre>
  *
- * <p>They decide how much one shift borrows from the others. The own part is fitted by restricted maximum likelihood (Patterson and Thompson, 1971) and the shared part by maximum likelihood, each with a prior as its penalty.
+ * <p>They decide how much one shift borrows from the others. The own part is fitted by restricted
+ * maximum likelihood (Patterson and Thompson, 1971) and the shared part by maximum likelihood, each
+ * with a prior as its penalty.
  */
 record VarianceComponents(double shared, double own) {
   static final VarianceComponents NONE = new VarianceComponents(0, 0);
@@ -24,7 +27,10 @@ record VarianceComponents(double shared, double own) {
   /** The standard deviation believed before any data: 0.15 at a share of ½. */
   private static final double TYPICAL = 0.3;
 
-  /** The variance of an effect too slight to need much evidence: a standard deviation of 0.02 at a share of ½. */
+  /**
+   * The variance of an effect too slight to need much evidence: a standard deviation of 0.02 at a
+   * share of ½.
+   */
   private static final double SLIGHT = 0.002;
 
   /** One effect's measurements by shift. A precision of 0 marks a shift with none. */

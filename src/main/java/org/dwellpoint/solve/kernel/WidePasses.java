@@ -12,9 +12,9 @@ import jdk.incubator.vector.VectorMask;
  * The passes of {@link VectorKernel} for one port and 512-bit vectors, with the same results.
  *
  * <p>Doubles that are not negative have the same order as their bits, so here a minimum or maximum
- * is taken of the bits as longs. With AVX-512 that is one instruction, where a comparison and a blend
- * are four on JDK 17 and two on JDK 25. AVX2 has no such instruction, and would take twice as long.
- * The 32 registers also hold enough for two passes in place of four.
+ * is taken of the bits as longs. With AVX-512 that is one instruction, where a comparison and a
+ * blend are four on JDK 17 and two on JDK 25. AVX2 has no such instruction, and would take twice as
+ * long. The 32 registers also hold enough for two passes in place of four.
  */
 final class WidePasses {
   private WidePasses() {}
@@ -83,9 +83,13 @@ final class WidePasses {
       DoubleVector sizeV = heldV.reinterpretAsDoubles();
       DoubleVector apart = portU.abs().sub(sizeU).add(portV.abs().sub(sizeV));
       DoubleVector x =
-          u.add(v).mul(fromArray(LANES, batch.speedX, row)).add(fromArray(LANES, batch.length, row));
+          u.add(v)
+              .mul(fromArray(LANES, batch.speedX, row))
+              .add(fromArray(LANES, batch.length, row));
       DoubleVector y =
-          u.sub(v).mul(fromArray(LANES, batch.speedY, row)).add(fromArray(LANES, batch.height, row));
+          u.sub(v)
+              .mul(fromArray(LANES, batch.speedY, row))
+              .add(fromArray(LANES, batch.height, row));
       VectorMask<Double> away = zero.lt(apart);
       fromArray(LANES, portX, row).blend(x.mul(0.5), away).intoArray(batch.dwellX, row);
       fromArray(LANES, portY, row).blend(y.mul(0.5), away).intoArray(batch.dwellY, row);
@@ -107,7 +111,10 @@ final class WidePasses {
       DoubleVector travel =
           sizeU.add(sizeV).add(tailU.add(tailV).div(longer.mul(shorter).mul(3.0))).mul(0.5);
       DoubleVector alpha = fromArray(LANES, batch.alpha, row);
-      travel.mul(one.sub(alpha)).add(apart.mul(alpha).mul(0.5)).intoArray(batch.expectedResponse, row);
+      travel
+          .mul(one.sub(alpha))
+          .add(apart.mul(alpha).mul(0.5))
+          .intoArray(batch.expectedResponse, row);
     }
   }
 }

@@ -115,7 +115,7 @@ public final class FileLister {
 
   /** Returns all at and below some entries. What links also lead to keeps its shortest path. */
   private List<Found> walk(List<Found> top) throws IOException {
-    Set<String> seen = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     List<Found> all = new ArrayList<>();
     for (List<Found> level = top; !level.isEmpty(); ) {
       List<Found> fresh = level.stream().filter(found -> seen.add(found.identity())).toList();

@@ -30,7 +30,7 @@ sealed interface FolderEntry {
    * @param file null for a folder
    * @param identity the same by whichever link the entry is reached
    */
-  record Found(FolderEntry entry, @Nullable InputFile file, String identity) {
+  record Found(FolderEntry entry, @Nullable InputFile file, Object identity) {
     boolean isFolder() {
       return file == null;
     }
@@ -38,7 +38,7 @@ sealed interface FolderEntry {
 
   static FolderEntry at(String location, Configuration conf) throws IOException {
     if (!Locations.isRemote(location)) {
-      return new Local(Locations.local(location), null);
+      return new Local(Locations.local(location), null, null);
     }
     org.apache.hadoop.fs.Path path = Locations.hadoop(location);
     return new Remote(Connector.fileSystem(path, conf), path, null);
@@ -59,8 +59,11 @@ sealed interface FolderEntry {
   /** Returns the folder that really holds this entry, after links; null at the root. */
   @Nullable FolderEntry parent() throws IOException;
 
-  /** An entry of the local disk. The real path of its folder, if known, saves resolving links. */
-  record Local(Path path, @Nullable Path realFolder) implements FolderEntry {
+  /**
+   * An entry of the local disk. The real path of its folder, if known, saves resolving links. In an
+   * entry that was {@link Found}, {@code real} is its own.
+   */
+  record Local(Path path, @Nullable Path realFolder, @Nullable Path real) implements FolderEntry {
     @Override
     public String location() {
       return path.toString();
@@ -97,20 +100,20 @@ sealed interface FolderEntry {
             path + " is a pipe or a device, which cannot be read twice.",
             "Save the data to a file.");
       }
-      Path real =
+      Path resolved =
           link || realFolder == null ? path.toRealPath() : realFolder.resolve(path.getFileName());
       return new Found(
-          this,
+          new Local(path, realFolder, resolved),
           about.isDirectory() ? null : new InputFile(path.toUri().toString(), about.size()),
-          real.toString());
+          resolved);
     }
 
     @Override
     public List<FolderEntry> children() throws IOException {
-      Path real = path.toRealPath();
+      Path resolved = real != null ? real : path.toRealPath();
       List<FolderEntry> children = new ArrayList<>();
       try (DirectoryStream<Path> paths = Files.newDirectoryStream(path)) {
-        paths.forEach(child -> children.add(new Local(child, real)));
+        paths.forEach(child -> children.add(new Local(child, resolved, null)));
       } catch (DirectoryIteratorException e) {
         throw e.getCause();
       }
@@ -119,13 +122,13 @@ sealed interface FolderEntry {
 
     @Override
     public FolderEntry child(String name) {
-      return new Local(path.resolve(name), null);
+      return new Local(path.resolve(name), null, null);
     }
 
     @Override
     public @Nullable FolderEntry parent() throws IOException {
       Path parent = path.toRealPath().getParent();
-      return parent == null ? null : new Local(parent, null);
+      return parent == null ? null : new Local(parent, null, null);
     }
 
     /** Passing over a link that leads nowhere would leave its rows out without a word. */

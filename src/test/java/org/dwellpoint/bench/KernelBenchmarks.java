@@ -28,7 +28,8 @@ public final class KernelBenchmarks {
       throw new IllegalArgumentException("Choose among " + ALL);
     }
     KernelLoops.requireVectors();
-    print("Java %s, %s. Nanoseconds, median of five rounds.", Runtime.version(), Solver.kernelNote());
+    print(
+        "Java %s, %s. Nanoseconds, median of five rounds.", Runtime.version(), Solver.kernelNote());
     List<String> ports = chosen.stream().filter(name -> !name.equals(DISCRETE)).toList();
     if (!ports.isEmpty()) {
       print("%n| Layout | Scalar | Vector | C | Scalar / vector | Vector / C |");
@@ -54,7 +55,8 @@ public final class KernelBenchmarks {
     double scalar = jmh(KernelLoops.class, "scalar", ports);
     double vector = jmh(KernelLoops.class, "vector", ports);
     if (ports > 1) {
-      print("| %d ports anywhere | %.2f | %.2f | | %.2f | |", ports, scalar, vector, scalar / vector);
+      print(
+          "| %d ports anywhere | %.2f | %.2f | | %.2f | |", ports, scalar, vector, scalar / vector);
       return;
     }
     double[] input = join(b.length, b.height, b.speedX, b.speedY, b.alpha, b.portX[0], b.portY[0]);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -35,6 +36,9 @@ final class PageDecompressor {
       return ByteBuffer.allocate(0);
     } else if (size > USUAL_PAGE_BYTES + GREATEST_RATIO * page.remaining()) {
       throw new IOException("A page cannot be as large as its header says");
+    } else if (codec == CompressionCodec.SNAPPY && snappyLength(page) != size) {
+      // The library would set aside as much memory as the data asks for.
+      throw new IOException("A page does not have the size that its header gives");
     }
     ByteBuffer plain =
         switch (codec) {
@@ -55,6 +59,10 @@ final class PageDecompressor {
 
   void release() {
     library.release();
+  }
+
+  private static int snappyLength(ByteBuffer page) throws IOException {
+    return BytesUtils.readUnsignedVarInt(BytesInput.from(page.slice()).toInputStream());
   }
 
   private static ByteBuffer brotli(ByteBuffer page, int size) throws IOException {

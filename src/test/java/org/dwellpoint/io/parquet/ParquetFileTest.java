@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.Lz4Codec;
+import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnCryptoMetaData;
 import org.apache.parquet.format.CompressionCodec;
@@ -33,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xerial.snappy.Snappy;
 
 class ParquetFileTest {
   @TempDir Path folder;
@@ -88,6 +91,21 @@ class ParquetFileTest {
     ByteBuffer page = ByteBuffer.wrap(stored.toByteArray());
     assertThat(new PageDecompressor().decompress(CompressionCodec.LZ4, page, plain.length))
         .isEqualTo(ByteBuffer.wrap(plain));
+  }
+
+  @Test
+  void theSnappyThatNeedsNoNativeLibraryAgreesWithTheOneThatDoes() throws IOException {
+    byte[] plain = "a stacker crane, ".repeat(9_000).getBytes(StandardCharsets.UTF_8);
+    ParquetCodecs.JavaSnappy fallback = new ParquetCodecs.JavaSnappy();
+    assertThat(
+            Snappy.uncompress(
+                fallback.compress(BytesInput.from(plain)).toInputStream().readAllBytes()))
+        .isEqualTo(plain);
+    assertThat(
+            fallback
+                .decompress(BytesInput.from(Snappy.compress(plain)), plain.length)
+                .toInputStream())
+        .hasBinaryContent(plain);
   }
 
   @Test

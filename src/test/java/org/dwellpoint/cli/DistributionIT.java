@@ -25,10 +25,8 @@ class DistributionIT {
 
   @BeforeAll
   static void unpack() throws Exception {
-    Sandbox admin = new Sandbox(installation);
-    admin.set("ARCHIVE", System.getProperty("dwellpoint.distribution"));
-    admin.quietly(
-        "tar -xzf \"$ARCHIVE\"; mv dwellpoint-* dwellpoint; chmod -R a-w dwellpoint; chmod 755 .");
+    Sandbox.unpack(installation);
+    new Sandbox(installation).quietly("chmod -R a-w dwellpoint; chmod 755 .");
   }
 
   @AfterAll

@@ -36,6 +36,14 @@ final class Sandbox {
     return Arrays.asList((named.isEmpty() ? System.getProperty("java.home") : named).split(":"));
   }
 
+  /** Unpacks the distribution into a folder, and returns the installation's own folder. */
+  static Path unpack(Path folder) throws IOException, InterruptedException {
+    Sandbox shell = new Sandbox(folder);
+    shell.set("ARCHIVE", System.getProperty("dwellpoint.distribution"));
+    shell.quietly("tar -xzf \"$ARCHIVE\"; mv dwellpoint-* dwellpoint");
+    return folder.resolve("dwellpoint");
+  }
+
   void set(String name, String value) {
     variables.put(name, value);
   }

@@ -6,8 +6,10 @@ import static org.dwellpoint.output.commit.Samples.MONDAY;
 import static org.dwellpoint.output.commit.Samples.TUESDAY;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dwellpoint.output.store.DailyTable;
 import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.testing.Duck;
@@ -57,7 +59,7 @@ class RulesTableTest {
   }
 
   @Test
-  void aRunThatStopsBetweenTheTwoFilesShowsInTheRunIds() {
+  void aRunThatStopsBetweenTheTwoFilesShowsInTheRunIds() throws IOException {
     Samples.publish(out, BOTH, "r1", "HAM", MONDAY);
     Samples.publish(out, BOTH, "r2", "MUC", MONDAY);
     FaultyFileSystem.Hook stop =
@@ -72,6 +74,17 @@ class RulesTableTest {
                 "faulty:" + out, FaultyFileSystem.conf(), BOTH, "r3", "MUC", List.of("A1"), MONDAY);
     assertThatThrownBy(() -> FaultyFileSystem.with(stop, run)).hasMessageContaining("Input/output");
     assertThat(reader(out).plan(MONDAY).warehousesWithStaleRules()).containsExactly("MUC");
+
+    List<List<String>> answers =
+        Pattern.compile("(?s)```sql\n(.*?);")
+            .matcher(Files.readString(Path.of("docs/format.md")))
+            .results()
+            .map(query -> Duck.rows(query.group(1).replace("'out/", "'" + out + "/")))
+            .toList();
+    assertThat(answers)
+        .as("the manual's queries")
+        .last()
+        .isEqualTo(List.of("MUC|2025-03-03|r2|r3"));
   }
 
   private static OutputReader reader(Path output) {

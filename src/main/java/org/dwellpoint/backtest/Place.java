@@ -36,7 +36,7 @@ sealed interface Place {
         spots.add(new Spot(new Known(aisle, new Point(x, y)), zone.weight() / (rows * columns)));
       }
     }
-    return new Spread(spots);
+    return new Uncertain(spots);
   }
 
   /** Returns one of some ports of an aisle, with the given chances. */
@@ -45,7 +45,7 @@ sealed interface Place {
     for (int i = 0; i < ports.size(); i++) {
       spots.add(new Spot(new Known(aisle, ports.get(i).at()), chances[i]));
     }
-    return spots.size() == 1 ? spots.get(0).place() : new Spread(spots);
+    return spots.size() == 1 ? spots.get(0).place() : new Uncertain(spots);
   }
 
   /** A place with its probability. */
@@ -71,14 +71,14 @@ sealed interface Place {
   /**
    * A place known only by its probabilities. It keeps the moves it has measured. Not thread-safe.
    */
-  final class Spread implements Place {
+  final class Uncertain implements Place {
     private final List<Spot> spots;
     private final IdentityHashMap<Place, Move> moves = new IdentityHashMap<>();
 
     /** A move's mean time from each spot, and over all of them. */
     private record Move(double[] secondsFrom, double longest, double seconds, double metres) {}
 
-    private Spread(List<Spot> spots) {
+    private Uncertain(List<Spot> spots) {
       this.spots = spots;
     }
 
@@ -111,7 +111,7 @@ sealed interface Place {
 
     private Move measure(Machine machine, Place to) {
       List<Spot> ends =
-          to instanceof Spread spread ? spread.spots : List.of(new Spot((Known) to, 1));
+          to instanceof Uncertain other ? other.spots : List.of(new Spot((Known) to, 1));
       double[] secondsFrom = new double[spots.size()];
       double longest = 0;
       double seconds = 0;

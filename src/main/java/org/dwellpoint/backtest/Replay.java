@@ -70,7 +70,7 @@ final class Replay {
     CraneTask request = log.task(task);
     ShiftPlan.LastTask last = lastTask(log.finishedLast(task), request.aisle());
     Place start = places.start(request, plan.anyInput().get(request.aisle()));
-    if (start instanceof Place.Spread || last.place() instanceof Place.Spread) {
+    if (start instanceof Place.Uncertain || last.place() instanceof Place.Uncertain) {
       score.countUnplaced();
     }
     Trip trip =

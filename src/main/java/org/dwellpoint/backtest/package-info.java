@@ -1,6 +1,6 @@
 /**
- * Replays logged requests under the schedule and the classic rules. Internal: not part of the
- * stable API.
+ * Replays logged requests under the dwell rules, the schedule and the fixed rules. Internal: not
+ * part of the stable API.
  */
 @NullMarked
 package org.dwellpoint.backtest;

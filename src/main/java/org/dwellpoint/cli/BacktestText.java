@@ -83,17 +83,16 @@ final class BacktestText {
     line("Today", "Task durations show that idle cranes now " + habit + ".");
     Policy advised = totals.recommendation().policy();
     double saved = result.gainOver(current);
+    String saves =
+        switch (advised) {
+          case RULES -> "the rules save ";
+          case SCHEDULE -> "the schedule saves ";
+          default -> advised.key() + " saves ";
+        };
     line(
         "",
         saved > 0
-            ? "Against that, "
-                + (advised == Policy.RULES
-                    ? "the rules save "
-                    : advised == Policy.SCHEDULE
-                        ? "the schedule saves "
-                        : advised.key() + " saves ")
-                + saving(saved, saved / totals.mean(current))
-                + "."
+            ? "Against that, " + saves + saving(saved, saved / totals.mean(current)) + "."
             : "So nothing needs to change.");
   }
 

@@ -25,10 +25,10 @@ final class EffectFitter {
   /** What a period still weighs one period later, if old periods fade. */
   private static final double FADING = 0.6;
 
-  /** Fading adds noise, so it must win by this much. */
+  /** Fading makes the ratios noisier, so it is used only if its score is higher by this much. */
   private static final double FADING_SCORE = 8;
 
-  // For what is fitted without a test: the level of each week, and of each shift.
+  // The κ of the two effects that are fitted without a test: each week's shares, and each shift's.
   private static final double WEEK_PSEUDO_REQUESTS = 100;
   private static final double SHIFT_PSEUDO_REQUESTS = 32;
 
@@ -150,9 +150,9 @@ final class EffectFitter {
     if (outcomes.length < 2 || !tellsApart || (tested && periods < 2)) {
       return false;
     }
-    Tally tally = tally(feature.when(), taskLevel, taskLevels);
+    LevelCounts counts = countByLevel(feature.when(), taskLevel, taskLevels);
     double[] ratios =
-        tested ? tally.bestRatios(feature.leastScore()) : tally.ratios(SHIFT_PSEUDO_REQUESTS, 1);
+        tested ? counts.bestRatios(feature.leastScore()) : counts.ratios(SHIFT_PSEUDO_REQUESTS, 1);
     if (ratios == null) {
       return false;
     }
@@ -161,22 +161,22 @@ final class EffectFitter {
     return true;
   }
 
-  private Tally tally(Feature.When when, int[] taskLevel, int taskLevels) {
+  private LevelCounts countByLevel(Feature.When when, int[] taskLevel, int taskLevels) {
     int[] firstLevel = new int[history.hours.moments()];
     for (int moment = 0; moment < firstLevel.length; moment++) {
       firstLevel[moment] = when.levelOf(moment, history.hours) * taskLevels;
     }
     int width = outcomes.length;
-    Tally tally = new Tally(when.levels(history.hours) * taskLevels * width);
+    LevelCounts counts = new LevelCounts(when.levels(history.hours) * taskLevels * width);
     for (int i = 0; i < request.length; i++) {
       level[i] = firstLevel[history.moment[request[i]]] + taskLevel[history.situation[request[i]]];
-      int at = period[i] * tally.cells + level[i] * width;
-      tally.seen[at + outcome[i]]++;
+      int at = period[i] * counts.cells + level[i] * width;
+      counts.seen[at + outcome[i]]++;
       for (int o = 0; o < width; o++) {
-        tally.expected[at + o] += chances[i * width + o];
+        counts.expected[at + o] += chances[i * width + o];
       }
     }
-    return tally;
+    return counts;
   }
 
   private void apply(double[] ratios) {
@@ -195,12 +195,12 @@ final class EffectFitter {
   }
 
   /** The requests seen and expected, by period and then by cell: a level with an outcome. */
-  private final class Tally {
+  private final class LevelCounts {
     final int cells;
     final int[] seen;
     final double[] expected;
 
-    Tally(int cells) {
+    LevelCounts(int cells) {
       this.cells = cells;
       seen = new int[periods * cells];
       expected = new double[seen.length];

@@ -79,7 +79,7 @@ final class ListBuilder {
       return rows;
     }
     double[] least = leastCosts(actions);
-    // Dropping makes room for further rounds, which this bounds.
+    // Each dropped row makes room for another, so the rounds need a limit of their own.
     for (long round = 0; rows.size() < maxRules && round < 2L * maxRules; round++) {
       if (!addBestRow(least, rowSaving)) {
         break;

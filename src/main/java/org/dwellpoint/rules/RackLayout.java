@@ -15,7 +15,7 @@ import org.dwellpoint.solve.Stop;
  * tile stands for all of the tile, as a place where the crane may stand and as a stop to try.
  */
 final class RackLayout {
-  /** What a rack without cells is cut into. */
+  /** A rack without cells is given imagined ones, so that the same search serves it. */
   private static final Grid IMAGINED = new Grid(72, 24);
 
   final Aisle aisle;

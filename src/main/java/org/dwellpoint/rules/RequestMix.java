@@ -6,7 +6,7 @@ import org.dwellpoint.site.Grid;
 
 /** Some requests taken together, such as all that one rule decides, and the best stop for them. */
 final class RequestMix {
-  /** A stop gives way only to one that is better by this share, which rounding cannot be. */
+  /** One stop replaces another only if it is better by this share, so rounding decides nothing. */
   private static final double CLEARLY_BETTER = 5e-4;
 
   private final StopCosts costs;

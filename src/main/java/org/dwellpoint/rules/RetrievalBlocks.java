@@ -16,7 +16,7 @@ final class RetrievalBlocks {
   private static final int COLUMNS_A_STRETCH = 4;
   private static final int ROWS = 10;
 
-  /** Gives a region without retrievals a mean all the same. */
+  /** A tiny weight for every cell, so that a region without retrievals still has a mean time. */
   private static final double TRACE = 1e-15;
 
   /** Each region's share of the retrievals. */

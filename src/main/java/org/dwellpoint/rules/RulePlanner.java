@@ -21,7 +21,9 @@ public final class RulePlanner {
   /** Savings are measured against at least this response, in seconds. */
   private static final double LEAST_RESPONSE = 1;
 
-  /** A row that stays or goes to a port searches the cells only if a tile comes this near to it. */
+  /**
+   * The cells are searched only if the best tile costs at most this many times the row's action.
+   */
   private static final double WORTH_SEARCHING = 1.05;
 
   private final MachineLayout layout;

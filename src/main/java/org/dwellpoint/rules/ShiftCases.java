@@ -19,14 +19,16 @@ final class ShiftCases {
   static final int STAY = 0;
 
   /**
-   * Spread over the situations of each part, so that one that was never seen there still counts.
+   * So many imagined requests are spread over the situations of each part of the shift, so that a
+   * situation never seen in that part still has a share.
    */
   private static final double PSEUDO_REQUESTS = 10;
 
   /**
-   * A shift's shares are the mean of its forecast and of the model's own. The forecast follows each
-   * day's level, but so does the last task, and taken whole it would count that level twice. With
-   * about this few requests of the machine's own, the forecast weighs more.
+   * A shift's shares are a weighted mean of its forecast and of the model's own shares. The
+   * forecast follows each day's level, but so does the last task, so the forecast alone would count
+   * that level twice. Its weight is 1 for a machine without requests, 3/4 with this many, and tends
+   * to 1/2.
    */
   private static final double FEW_REQUESTS = 50;
 

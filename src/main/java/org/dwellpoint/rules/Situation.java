@@ -7,7 +7,7 @@ import org.dwellpoint.site.Port;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a rule can know of the crane's last task.
+ * A <em>situation</em>: all that a rule can know of the crane's last task.
  *
  * @param port an index into the aisle's ports, or {@link CraneTask#UNKNOWN}
  * @param stretch where in the rack the task ended; unknown for a retrieval, which ends at a port

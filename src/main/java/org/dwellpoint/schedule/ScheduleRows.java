@@ -17,7 +17,7 @@ import org.dwellpoint.solve.MachineSolution;
 import org.dwellpoint.solve.Solution;
 import org.dwellpoint.solve.Stop;
 
-/** Words a machine's solutions as schedule rows. */
+/** Turns a machine's solutions into schedule rows. */
 final class ScheduleRows {
   private ScheduleRows() {}
 

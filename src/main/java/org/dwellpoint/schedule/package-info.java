@@ -1,4 +1,7 @@
-/** From forecasts to the rows of the schedule. Internal: not part of the stable API. */
+/**
+ * From forecasts to the rows of the schedule and of the dwell rules. Internal: not part of the
+ * stable API.
+ */
 @NullMarked
 package org.dwellpoint.schedule;
 

@@ -54,7 +54,11 @@ class NamesInStringsTest {
   /** Among them are the classes that a run must have loaded before its class archive is made. */
   @Test
   void everyClassInAStringLiteralExists() throws IOException {
-    assertThat(names(LITERAL, "src/main/java")).isNotEmpty().allSatisfy(NamesInStringsTest::load);
+    assertThat(names(LITERAL, "src/main/java"))
+        // Delta Lake's classes come with its connector, and SourceLakeIT loads them.
+        .filteredOn(name -> !name.startsWith("org.apache.spark.sql.delta."))
+        .isNotEmpty()
+        .allSatisfy(NamesInStringsTest::load);
   }
 
   /** Main finds a command by its class's name. Failing that, it slowly inspects all of them. */

@@ -197,8 +197,8 @@ public final class Surface {
     try (Stream<Path> folders = Files.exists(out) ? Files.list(out) : Stream.empty()) {
       for (Path folder : folders.toList()) {
         String table = folder.getFileName().toString();
-        if (table.matches("[a-z]+")) {
-          String glob = table.equals("schedule") ? "/*/*.parquet" : "/*.parquet";
+        if (table.matches("[a-z][a-z_]*")) {
+          String glob = Set.of("schedule", "rules").contains(table) ? "/*/*.parquet" : "/*.parquet";
           String rows = "read_parquet(" + Duck.quote(folder + glob) + ")";
           columns(table, rows);
           if (table.equals("runs")) {

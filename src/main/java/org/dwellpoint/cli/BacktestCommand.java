@@ -51,7 +51,7 @@ final class BacktestCommand extends RunCommand<Backtest.Result> {
               "",
               "no request in a shift found its crane idle, so no dwell point would have mattered"));
     } else {
-      new BacktestText(result, out).print(scope.job().rules().travelPrice());
+      new BacktestText(result, out).print(scope.job());
     }
   }
 

@@ -5,10 +5,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.dwellpoint.backtest.Backtest;
+import org.dwellpoint.job.Job;
 import org.dwellpoint.score.Gain;
 import org.dwellpoint.score.Policy;
 import org.dwellpoint.score.ReplayTotals;
 import org.dwellpoint.score.Score;
+import org.dwellpoint.solve.Objective;
 
 /** A backtest's findings as the console shows them. */
 final class BacktestText {
@@ -28,7 +30,8 @@ final class BacktestText {
   }
 
   /** Prints all that follows the count of requests, of which there must be some. */
-  void print(double jobPrice) {
+  void print(Job job) {
+    double jobPrice = job.rules().travelPrice();
     out.printf(Locale.ROOT, HEADING, "policy", "mean", "95th pct", "extra driving");
     for (Policy policy : totals.policies()) {
       out.printf(
@@ -59,7 +62,11 @@ final class BacktestText {
     line("", "rules     " + gain(totals.gain(Policy.RULES)));
     line("", "schedule  " + gain(totals.gain(Policy.SCHEDULE)));
     line("Verdict", totals.recommendation().text());
-    if (jobPrice > 0) {
+    if (job.objective() == Objective.WORST_CASE) {
+      line(
+          "",
+          "This weighs the mean alone. The job's objective gives some up for a better worst case.");
+    } else if (jobPrice > 0) {
       line(
           "",
           "This weighs response alone. The job's travel price makes the rules give some up to drive less.");

@@ -109,9 +109,11 @@ final class PlanCommand extends RunCommand<PlanSummary> {
                   + lists
                   + "; the longest has "
                   + rules.longest()
-                  + ", and "
-                  + ConsoleNumbers.number(rules.singleRowLists())
-                  + " need no condition"));
+                  + (rules.singleRowLists() == 0
+                      ? ""
+                      : ", and "
+                          + ConsoleNumbers.number(rules.singleRowLists())
+                          + " of the lists need no condition")));
     }
     printHint(rules.withoutCompletions(), "completion times", "allow for short pauses", out);
     printHint(rules.withoutCells(), "bays and levels", "depend on where the crane stands", out);

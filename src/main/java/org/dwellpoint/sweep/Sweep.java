@@ -44,7 +44,10 @@ public final class Sweep implements Run.Work<LayoutRanking> {
   private final SweepGrid grid;
   private final long size;
 
-  /** Some configurations of one aisle in all of its shifts. */
+  /**
+   * The configurations numbered from {@code from} to before {@code to}, for one aisle in all its
+   * shifts.
+   */
   private record Stretch(int aisle, List<MeanDemand> shifts, long from, long to)
       implements Serializable {}
 

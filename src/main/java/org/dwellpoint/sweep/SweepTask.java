@@ -17,7 +17,7 @@ import org.dwellpoint.site.Machine;
 import org.dwellpoint.solve.Solver;
 import org.dwellpoint.solve.kernel.KernelBatch;
 
-/** One task's solving: stretches of the grid through reused kernel columns, to a writer. */
+/** Solves one task's share of the grid in batches, whose arrays it reuses, and writes the rows. */
 final class SweepTask {
   private static final int BATCH_ROWS = 1_024;
 
@@ -99,7 +99,7 @@ final class SweepTask {
         for (int position = 0; position < aisles.size(); position++) {
           KernelBatch batch = batches.get(position);
           ranking.add(index, batch.expectedResponse, rows);
-          // A block has one dwell aisle.
+          // A block names one dwell aisle, so the batch is cut wherever that aisle changes.
           for (int start = 0, stop; start < rows; start = stop) {
             stop = machine.isShared() ? endOfDwellAisle(start, rows) : rows;
             Aisle home = machine.aisles().get(machine.isShared() ? dwellAisles[start] : 0);
@@ -138,6 +138,7 @@ final class SweepTask {
         rows.apply(batch.beta[0]),
         rows.apply(batch.dwellX),
         rows.apply(batch.dwellY),
-        rows.apply(batch.expectedResponse));
+        rows.apply(batch.expectedResponse),
+        home.name());
   }
 }

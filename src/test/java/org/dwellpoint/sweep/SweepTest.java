@@ -10,6 +10,8 @@ import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
   private SmallSite site;
@@ -119,5 +121,27 @@ class SweepTest {
     assertThat(site.run("sweep").exits(2).err())
         .contains(
             "4 problems", "Did you mean 'alpha'", "line 9, sweep.beta", "not a range", "sum to 1");
+  }
+
+  /** Every request is a storage at the far port of aisle 02, so the crane waits there. */
+  @ParameterizedTest
+  @ValueSource(strings = {"expected", "worst-case"})
+  void everyAisleOfASharedCraneNamesTheAisleWhereItWaits(String objective) {
+    site.write(
+        "aisles.csv",
+        "warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps,shared_crane,z_m,transfer_s,transfer_speed_mps",
+        "MUC,01,20,10,1,1,C,0,5,1",
+        "MUC,02,20,10,1,1,C,4,5,1");
+    site.log(HEADER, "MUC,02,2025-02-10 07:00,storage,B");
+    site.job("logs: logs", "estimator: counts", "sweep: {length_m: [20, 50], alpha: 1, beta: 0}");
+
+    site.run("sweep", "--objective", objective).exits(0);
+
+    assertThat(
+            site.table(
+                "sweep",
+                "aisle, dwell_aisle, dwell_x_m, expected_response_s",
+                "WHERE shift = 'day' ORDER BY ALL"))
+        .containsExactly("01|02|20.0|0.0", "01|02|50.0|0.0", "02|02|20.0|0.0", "02|02|50.0|0.0");
   }
 }

@@ -97,11 +97,10 @@ final class ExportCommand implements Callable<Integer> {
                       name,
                       "has days whose rules are missing, or are not from the run that wrote their schedule. Run 'dwell plan' again."));
     } else {
-      boolean sharedCranes = aisles.stream().anyMatch(row -> row.aisle().sharedCrane() != null);
       exported =
           export(
               "schedule",
-              ExportColumns.schedule(sharedCranes),
+              ExportColumns.schedule(hasSharedCranes(output, aisles, days)),
               days,
               rows::schedule,
               ScheduleRow::warehouse);
@@ -118,6 +117,21 @@ final class ExportCommand implements Callable<Integer> {
                       "has no row, because no shift that is still to end is planned for it."));
     }
     return 0;
+  }
+
+  /**
+   * Returns whether a selected warehouse has a shared crane now, or had one on any of the days. The
+   * aisles table alone would not do, since it holds only the latest plan.
+   */
+  private boolean hasSharedCranes(
+      OutputReader output, List<AisleRow> aisles, List<LocalDate> days) {
+    return aisles.stream()
+            .anyMatch(
+                row -> selection.includes(row.warehouse()) && row.aisle().sharedCrane() != null)
+        || days.stream()
+            .filter(output::hasSharedCrane)
+            .flatMap(day -> output.schedule(day).stream())
+            .anyMatch(row -> selection.includes(row.warehouse()) && row.aisleShare() < 1);
   }
 
   /** Writes the selected rows of a table, and returns the warehouses that had any. */

@@ -135,6 +135,28 @@ class RulesExportTest {
         .containsExactly("B", "B");
   }
 
+  @Test
+  void theAisleOfADwellPointIsPrintedForExactlyTheWarehousesThatNeedIt() {
+    Run earlier = new Run(1);
+    for (String name : List.of("A", "B")) {
+      Shift shift = earlier.shift("W", name, MONDAY);
+      shift.dwellAisle = "B";
+      shift.share = 0.5;
+    }
+    earlier.shift("OWN", "A", MONDAY);
+    earlier.publishTo(out);
+    // By the next day, each aisle has a crane of its own.
+    Run later = new Run(2);
+    later.shift("W", "A", MONDAY.plusDays(1));
+    later.aisles.add(new AisleRow("W", aisle("A"), null, "run2"));
+    later.publishTo(out);
+
+    assertThat(Dwell.run("export", out, "--warehouse", "W").exits(0).out())
+        .contains("run_id,dwell_aisle", "run1,B");
+    assertThat(Dwell.run("export", out, "--warehouse", "OWN").exits(0).out())
+        .doesNotContain("dwell_aisle");
+  }
+
   /** Adds a shift of eight hours, whose first rule holds for the first hour only. */
   private static void shiftFromNow(Run run, String aisle, String zone, int hours) {
     ZonedDateTime start = Instant.now().plus(Duration.ofHours(hours)).atZone(ZoneId.of(zone));

@@ -72,6 +72,14 @@ public final class OutputReader {
     return read(DailyTable.SCHEDULE.file(day), ScheduleColumns.on(day));
   }
 
+  /** Returns whether a day's schedule has a crane with several aisles, without reading its rows. */
+  public boolean hasSharedCrane(LocalDate day) {
+    String name = current(DailyTable.SCHEDULE.file(day));
+    try (StoredFile file = StoredFile.open(store, name, TableNames.SCHEDULE)) {
+      return file != null && file.hasValueBelow(ScheduleColumns.AISLE_SHARE, 1);
+    }
+  }
+
   /** Returns a day's dwell rules, by warehouse, aisle, shift and priority. */
   public List<RuleRow> rules(LocalDate day) {
     return read(DailyTable.RULES.file(day), RuleColumns.on(day));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.DoubleStatistics;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
@@ -131,7 +132,10 @@ public final class StoredFile implements AutoCloseable {
     }
   }
 
-  /** The store's failures come as ours, from {@link StoredBytes}. Any other is about the bytes. */
+  /**
+   * {@link StoredBytes} reports a failure of the store as a DwellException. Any other failure means
+   * damage.
+   */
   private static DwellException explain(String display, Exception e) {
     return StorageFailures.within(e).isPresent()
         ? OutputFailures.unreadable(display, e)
@@ -172,6 +176,18 @@ public final class StoredFile implements AutoCloseable {
 
   List<BlockMetaData> groups() {
     return reader.getRowGroups();
+  }
+
+  /** Returns whether the file's statistics show a value below a bound in a decimal column. */
+  boolean hasValueBelow(String column, double bound) {
+    return groups().stream()
+        .flatMap(group -> group.getColumns().stream())
+        .filter(chunk -> chunk.getPath().toDotString().equals(column))
+        .anyMatch(
+            chunk ->
+                chunk.getStatistics() instanceof DoubleStatistics values
+                    && values.hasNonNullValue()
+                    && values.getMin() < bound);
   }
 
   /** Returns a row group's pages, for those of the expected columns that the file has. */

@@ -15,6 +15,8 @@ import org.dwellpoint.output.table.ScheduleRow.Beta;
 
 /** The columns of {@code schedule}. */
 public final class ScheduleColumns {
+  public static final String AISLE_SHARE = "aisle_share";
+
   private static final OutputColumn<ScheduleRow> DAY =
       OutputColumn.of("shift_date", DATE, ScheduleRow::shiftDate);
 
@@ -50,7 +52,7 @@ public final class ScheduleColumns {
           OutputColumn.of("objective", TEXT, ScheduleRow::objective),
           OutputColumn.of("run_id", TEXT, ScheduleRow::runId),
           OutputColumn.of("dwell_aisle", TEXT, ScheduleRow::dwellAisle),
-          OutputColumn.of("aisle_share", DOUBLE, ScheduleRow::aisleShare),
+          OutputColumn.of(AISLE_SHARE, DOUBLE, ScheduleRow::aisleShare),
           DAY);
 
   public static final Comparator<ScheduleRow> ORDER =
@@ -64,37 +66,39 @@ public final class ScheduleColumns {
   /** Returns the table as one day's file holds it: the date is in the folder's name only. */
   public static OutputTable<ScheduleRow> on(LocalDate day) {
     return new OutputTable<>(
-        TableNames.SCHEDULE, COLUMNS.subList(0, COLUMNS.indexOf(DAY)), v -> parse(day, v));
+        TableNames.SCHEDULE,
+        COLUMNS.subList(0, COLUMNS.indexOf(DAY)),
+        stored -> parse(day, stored));
   }
 
-  private static ScheduleRow parse(LocalDate day, StoredRow v) {
+  private static ScheduleRow parse(LocalDate day, StoredRow stored) {
     return new ScheduleRow(
-        v.text("warehouse"),
-        v.text("aisle"),
+        stored.text("warehouse"),
+        stored.text("aisle"),
         day,
-        v.text("shift"),
-        v.text("time_zone"),
-        v.instant("starts_at"),
-        v.instant("ends_at"),
-        v.decimal("dwell_x_m"),
-        v.decimal("dwell_y_m"),
-        v.decimal("expected_response_s"),
-        v.decimal("worst_response_s"),
-        v.textOrNull("dwell_port"),
-        v.integerOrNull("dwell_bay"),
-        v.integerOrNull("dwell_level"),
-        v.decimal("input_response_s"),
-        v.decimal("center_response_s"),
-        v.decimal("alpha"),
-        v.decimal("alpha_low"),
-        v.decimal("alpha_high"),
-        v.list("betas", b -> new Beta(b.text("port"), b.decimal("beta"))),
-        v.count("observations"),
-        v.text("basis"),
-        v.text("model"),
-        v.text("objective"),
-        v.text("run_id"),
-        Objects.requireNonNullElse(v.textOrNull("dwell_aisle"), v.text("aisle")),
-        Objects.requireNonNullElse(v.decimalOrNull("aisle_share"), 1.0));
+        stored.text("shift"),
+        stored.text("time_zone"),
+        stored.instant("starts_at"),
+        stored.instant("ends_at"),
+        stored.decimal("dwell_x_m"),
+        stored.decimal("dwell_y_m"),
+        stored.decimal("expected_response_s"),
+        stored.decimal("worst_response_s"),
+        stored.textOrNull("dwell_port"),
+        stored.integerOrNull("dwell_bay"),
+        stored.integerOrNull("dwell_level"),
+        stored.decimal("input_response_s"),
+        stored.decimal("center_response_s"),
+        stored.decimal("alpha"),
+        stored.decimal("alpha_low"),
+        stored.decimal("alpha_high"),
+        stored.list("betas", b -> new Beta(b.text("port"), b.decimal("beta"))),
+        stored.count("observations"),
+        stored.text("basis"),
+        stored.text("model"),
+        stored.text("objective"),
+        stored.text("run_id"),
+        Objects.requireNonNullElse(stored.textOrNull("dwell_aisle"), stored.text("aisle")),
+        Objects.requireNonNullElse(stored.decimalOrNull(AISLE_SHARE), 1.0));
   }
 }

@@ -28,7 +28,7 @@ public final class Secrets {
   public static final String MASK = "***";
 
   private static final String NAME =
-      "(?:\\bpass|pass(?:word|wd|phrase)|pwd|secret|token|credentials?|signature|\\bsig"
+      "(?:\\bpass|pass(?:word\\d?|wd|phrase)|pwd|secret|token|credentials?|signature|\\bsig"
           + "|(?:access|account|api|private|secret)[._-]?key)";
 
   /** In each pattern, the first group is the secret. */
@@ -36,11 +36,16 @@ public final class Secrets {
       List.of(
           // scheme://user:secret@host. A number and a slash after the colon are a port.
           Pattern.compile("(?<=\\w):/{1,2}+[^\\s/:\"]*+:(?!\\d++[/?;])([^\\s\"]{1,1000})@"),
+          // A database's URL has no @ after its port, except in the value of a parameter.
+          Pattern.compile("jdbc:[\\w:]++/{1,2}+[^\\s/:\"]*+:(\\d++[/?;][^\\s\"=]{0,1000})@"),
           // Oracle's user/secret@host.
           Pattern.compile("(?i)jdbc:oracle:\\w++:[^\\s/@]++/(\\S{1,1000})@"),
-          // ?password=secret&, ;password=secret; and SQL Server's ;password={sec;ret};
+          // ?password=secret&, ;password = secret; and password='sec ret' or {sec;ret}
           Pattern.compile(
-              "(?i)" + NAME + "=(\\{(?:[^}\\n]++|}})*+}|(?:[^\\s\"&;\\\\]++|\\\\.)++)"));
+              "(?i)"
+                  + NAME
+                  + "[ \\x00]*+=[ \\x00]*+"
+                  + "(\\{(?:[^}\\n]++|}})*+}|'[^'\"\\\\\\n]*+'(?![^\\s\"&;])|(?:[^\\s\"&;\\\\]++|\\\\.)++)"));
 
   private static final Pattern SECRET_OPTION = Pattern.compile("(?i)" + NAME + "|authorization");
 
@@ -51,7 +56,10 @@ public final class Secrets {
 
   private Secrets() {}
 
-  /** Returns text of our own with the passwords in its URLs and settings masked. */
+  /**
+   * Returns text of our own with the passwords in its URLs and settings masked. A text that starts
+   * with {@code jdbc:} is taken to be one URL, whose password may hold spaces and quotes.
+   */
   public static String hide(String text) {
     if (text.indexOf('@') < 0 && text.indexOf('=') < 0) {
       return text;
@@ -60,7 +68,8 @@ public final class Secrets {
     for (Pattern place : PLACES) {
       StringBuilder masked = new StringBuilder();
       int copied = 0;
-      for (Matcher found = place.matcher(hidden); found.find(); copied = found.end(1)) {
+      String searched = hidden.startsWith("jdbc:") ? asOneWord(hidden) : hidden;
+      for (Matcher found = place.matcher(searched); found.find(); copied = found.end(1)) {
         masked.append(hidden, copied, found.start(1)).append(MASK);
       }
       hidden = masked.append(hidden, copied, hidden.length()).toString();
@@ -86,9 +95,8 @@ public final class Secrets {
       remember(value);
     }
     for (Pattern place : PLACES) {
-      // A space ends a URL in a sentence, but here the whole value is one.
       place
-          .matcher(value.replace(' ', '\0').replace('"', '\0'))
+          .matcher(asOneWord(value))
           .results()
           .forEach(found -> remember(value.substring(found.start(1), found.end(1))));
     }
@@ -116,9 +124,15 @@ public final class Secrets {
     return new PrintStream(lines, true, charset);
   }
 
+  /** Replaces spaces and quotes, which end a URL within a sentence, and keeps every position. */
+  private static String asOneWord(String url) {
+    return url.replace(' ', '\0').replace('"', '\0');
+  }
+
   private static void remember(String value) {
     if (!value.isBlank()) {
       VALUES.add(value);
+      // A library may also show it decoded, if each % in it starts an escape such as %20.
       if (value.matches("(?s)(?!.*%(?!\\p{XDigit}{2})).*%.*")) {
         VALUES.add(URLDecoder.decode(value, StandardCharsets.UTF_8));
       }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SecretsTest {
@@ -21,7 +22,7 @@ class SecretsTest {
       strings = {
         "There is no file at ftp://ann:***@localhost/logs.",
         "/site/jdbc:postgresql:/ann:***@localhost/wms",
-        "jdbc:postgresql://localhost:5432/wms?user=ann@site&password=***&ssl=true failed",
+        "At jdbc:postgresql://localhost:5432/wms?user=ann@site&password=***&ssl=true it failed",
         "jdbc:postgresql://localhost/wms?sslpassword=***",
         "jdbc:sqlserver://localhost:1433;user=ann;Password=***;encrypt=true",
         "jdbc:oracle:thin:ann/***@//localhost:1521/wms",
@@ -51,6 +52,24 @@ class SecretsTest {
       })
   void leavesOtherTextAlone(String text) {
     assertThat(Secrets.hide(text)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          jdbc:x://ann:***@localhost:1/db                   | two words
+          jdbc:x://ann:***@localhost:1/db                   | 12/ab
+          jdbc:oracle:thin:ann/***@localhost:1:x            | "two words"
+          jdbc:teradata://localhost/USER=ann,PASSWORD=***   | two words
+          jdbc:sqlserver://localhost;password = ***;ssl=1   | two words
+          jdbc:mysql://localhost/db?password2=***&ssl=1     | word
+          host=localhost password=*** dbname=wms            | 'two words'
+          """)
+  void masksUnusualPasswordsInTheAddressOfADatabase(String masked, String password) {
+    assertThat(Secrets.hide(masked.replace("***", password))).isEqualTo(masked);
   }
 
   @Test

@@ -49,12 +49,17 @@ final class SparkEngine implements AutoCloseable {
     } catch (Exception
         | ExceptionInInitializerError e) { // Scala throws checked exceptions undeclared.
       Throwable cause = e instanceof Error && e.getCause() != null ? e.getCause() : e;
+      String reason =
+          Secrets.scrub(String.valueOf(cause.getMessage())).lines().findFirst().orElse("");
+      // A cluster whose address Spark accepts may only be down, and answer on the next try.
+      boolean mistaken =
+          master != null && (!master.contains("://") || reason.matches("(?i).*master URL.*"));
       throw DwellException.of(
-          master == null ? DwellException.Kind.FAILURE : DwellException.Kind.CONFIGURATION,
+          mistaken ? DwellException.Kind.CONFIGURATION : DwellException.Kind.FAILURE,
           "Spark did not start"
               + (master == null ? "" : " with master '" + master + "'")
               + ": "
-              + Secrets.scrub(String.valueOf(cause.getMessage())).lines().findFirst().orElse(""),
+              + reason,
           "Leave out master to run on this machine, or use spark-submit. DWELL_DEBUG=1 shows Spark's log.",
           e);
     }

@@ -9,10 +9,19 @@ import static org.dwellpoint.cli.SourceFixtures.requireSame;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hive.ql.exec.vector.BytesColumnVector;
 import org.apache.hadoop.hive.ql.exec.vector.TimestampColumnVector;
 import org.apache.hadoop.hive.ql.exec.vector.VectorizedRowBatch;
@@ -92,7 +101,12 @@ class SourceFormatsTest {
   @Test
   void anotherWritersOrcTimestampIsLocalAndOldRowsAreNotFetched() throws IOException {
     SmallSite site = SmallSite.in(folder);
-    writeOrc("2025-02-10T06:30", "2025-02-10T17:30", "2025-02-10T22:30", "2020-02-10T09:00");
+    writeOrc(
+        "timestamp",
+        "2025-02-10T06:30",
+        "2025-02-10T17:30",
+        "2025-02-10T22:30",
+        "2020-02-10T09:00");
     site.job("logs: {format: orc, path: moves.orc, warehouse: MUC}");
     JsonNode run = inJvmZone("Asia/Tokyo", () -> site.run("plan", "--json")).exits(0).json();
     assertThat(run.get("rows_read").asInt()).isEqualTo(3);
@@ -154,7 +168,7 @@ class SourceFormatsTest {
         .contains(
             "dwell connector delta",
             "dwell connector iceberg",
-            "Path does not exist",
+            "there is no file at",
             "multiLine",
             "table absent: Spark cannot open it",
             "table moves at jdbc:absent://127.0.0.1:1: no JDBC driver");
@@ -163,9 +177,122 @@ class SourceFormatsTest {
         .doesNotContain("-secret");
   }
 
-  private void writeOrc(String... times) throws IOException {
+  @Test
+  void orcsOwnInstantsAreNotMovedByTheJvmsZone() throws IOException {
+    SmallSite site = SmallSite.in(folder);
+    writeOrc("timestamp with local time zone", "2025-02-10T08:00");
+    site.job("logs: {format: orc, path: moves.orc, warehouse: MUC}");
+
+    assertThat(inJvmZone("America/Los_Angeles", () -> site.run("check")).exits(0).out())
+        .contains("2025-02-10T09:00:00+01:00");
+  }
+
+  @Test
+  void jsonFilesAreFoundAsOtherLogsAre() {
+    SmallSite site = SmallSite.in(folder);
+    site.write("json/[old]/a.json", record(1));
+    site.write("json/[old]/b 100%.json", record(4));
+    site.write("json/2025/02/06:00.json", record(2));
+    site.write("json/unfinished.json.tmp", record(3));
+    site.write("json/out/notes.txt", "not a log");
+    site.job("logs: {format: json, path: json}");
+
+    JsonNode run =
+        site.run("plan", "--json", "--output", site.folder().resolve("json/out")).exits(0).json();
+
+    assertThat(run.get("rows_read").asInt()).isEqualTo(3);
+    assertThat(run.get("rows_used").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void jsonOfWhichSparkWouldDropAPartIsRefused() {
+    SmallSite site = SmallSite.in(folder);
+    site.write("joined.json", record(1), record(2) + record(3));
+    site.write("lines.json", record(1), record(2));
+    site.write("mixed/a.json", record(1));
+    site.write("mixed/warehouse=MUC/b.json", record(2));
+    site.job(
+        "logs:",
+        "  - {format: json, path: joined.json}",
+        "  - {format: json, path: lines.json, options: {multiLine: true}}",
+        "  - {format: json, path: mixed}");
+
+    assertThat(site.run("plan").exits(3).err())
+        .contains(
+            "joined.json, line 2: the line holds several",
+            "lines.json, line 2: a second JSON value",
+            "b.json: its folders name other columns");
+  }
+
+  @Test
+  void aBusyStoreInvitesARetryAtEveryReadAndADamagedFileDoesNot() {
+    SmallSite site = SmallSite.in(folder);
+    Path file = site.write("json/a.json", record(1));
+    site.job(
+        "logs:",
+        "  - format: json",
+        "    path: busy://" + file,
+        "    options: {fs.busy.impl: " + BusyStore.class.getName() + "}");
+    for (int opens = 0; ; opens++) {
+      BusyStore.OPENS_LEFT.set(opens);
+      Dwell run = site.run("plan");
+      if (BusyStore.OPENS_LEFT.get() >= 0) {
+        run.exits(0);
+        assertThat(opens).isGreaterThan(2);
+        break;
+      }
+      assertThat(run.exits(1).err()).contains("Slow down", "Run again");
+    }
+
+    site.write("json/b.json.gz", "not gzip");
+    site.job("logs: {format: json, path: json}");
+    assertThat(site.run("plan").exits(3).err()).contains("b.json.gz cannot be read");
+  }
+
+  @Test
+  void aDatabasesLastingRefusalInvitesNoRetry() throws SQLException {
+    SmallSite site = SmallSite.in(folder);
+    String url = "jdbc:duckdb:" + folder.resolve("wms.db");
+    try (Connection database = DriverManager.getConnection(url);
+        Statement statement = database.createStatement()) {
+      statement.execute("CREATE TABLE moves (requested_at timestamptz)");
+    }
+    for (String table : List.of("absent", "moves")) {
+      site.job("logs: {format: jdbc, table: " + table + ", options: {url: '" + url + "'}}");
+      assertThat(site.run("check").exits(2).err())
+          .contains(table.equals("absent") ? "does not exist" : "cast it to text");
+    }
+  }
+
+  /** The local disk as a store that fails once, wrapping its client's exception as S3A does. */
+  public static final class BusyStore extends RawLocalFileSystem {
+    static final AtomicInteger OPENS_LEFT = new AtomicInteger();
+
+    @Override
+    public URI getUri() {
+      return URI.create("busy:///");
+    }
+
+    @Override
+    public FSDataInputStream open(org.apache.hadoop.fs.Path path, int bufferSize)
+        throws IOException {
+      if (OPENS_LEFT.getAndDecrement() == 0) {
+        throw new IOException("503", new IllegalStateException("Slow down"));
+      }
+      return super.open(path, bufferSize);
+    }
+  }
+
+  private static String record(int minute) {
+    return """
+        {"warehouse": "MUC", "aisle": "01", "operation": "storage", "time": "2025-02-10 09:0%d"}"""
+        .formatted(minute);
+  }
+
+  private void writeOrc(String type, String... times) throws IOException {
     TypeDescription schema =
-        TypeDescription.fromString("struct<aisle:string,operation:string,requested_at:timestamp>");
+        TypeDescription.fromString(
+            "struct<aisle:string,operation:string,requested_at:" + type + ">");
     VectorizedRowBatch batch = schema.createRowBatch();
     for (String time : times) {
       int row = batch.size++;

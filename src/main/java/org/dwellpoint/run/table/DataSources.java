@@ -5,12 +5,13 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.lang3.ClassUtils;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.dwellpoint.io.Connector;
@@ -27,9 +28,18 @@ final class DataSources {
   private static final String CATALOG_PREFIX = "spark.sql.catalog.";
   private static final String DELTA_EXTENSION = "io.delta.sql.DeltaSparkSessionExtension";
 
+  /** The formats whose table is simply all the files in a folder. */
+  private static final Set<String> FILE_FORMATS = Set.of("json", "orc", "csv", "parquet", "avro");
+
   private DataSources() {}
 
-  static DatasetRows load(JavaSparkContext spark, TableSource source, String path)
+  /**
+   * Loads a source.
+   *
+   * @param path empty if the source has none
+   * @param output the job's output folder, whose files are never logs
+   */
+  static DatasetRows load(JavaSparkContext spark, TableSource source, String path, String output)
       throws IOException, SQLException, ReflectiveOperationException {
     Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Map<String, String> settings = new HashMap<>();
@@ -38,9 +48,12 @@ final class DataSources {
         .forEach(
             (name, value) ->
                 (name.startsWith(SESSION_PREFIX) ? settings : options).put(name, value));
+    // As in Spark, an option is also a Hadoop setting for this source, such as a store's key.
+    Configuration hadoop = new Configuration(spark.hadoopConfiguration());
+    options.forEach(hadoop::set);
     if (!path.isEmpty()) {
       // A store's missing connector is named here, before it can be taken for the format's.
-      Connector.fileSystem(Locations.hadoop(path), spark.hadoopConfiguration());
+      Connector.fileSystem(Locations.hadoop(path), hadoop);
     }
     SparkSession session = session(spark, source, settings);
     if (source.is("jdbc")) {
@@ -61,11 +74,20 @@ final class DataSources {
       case "orc", "parquet" -> options.putIfAbsent("mergeSchema", "true");
       default -> {}
     }
-    DataFrameReader reader = session.read().format(format).options(options);
+    String[] paths =
+        path.isEmpty() ? new String[0] : new String[] {Locations.hadoop(path).toString()};
+    if (!path.isEmpty() && FILE_FORMATS.contains(format)) {
+      SourceFiles files = SourceFiles.list(path, output, hadoop);
+      if (source.is("json")) {
+        JsonShape.check(files.files(), options, hadoop);
+      }
+      paths = files.paths();
+      files.options().forEach(options::putIfAbsent);
+      options.forEach(hadoop::set);
+    }
     DatasetRows rows =
-        DatasetRows.flattened(
-            path.isEmpty() ? reader.load() : reader.load(Locations.hadoop(path).toString()));
-    return source.is("orc") ? OrcTimes.mend(rows, spark.hadoopConfiguration()) : rows;
+        DatasetRows.flattened(session.read().format(format).options(options).load(paths));
+    return source.is("orc") ? OrcTimes.mend(rows, hadoop) : rows;
   }
 
   /** Gives each source a session of its own, in which the user's settings beat our defaults. */
@@ -81,6 +103,8 @@ final class DataSources {
     defaults.put("spark.sql.warehouse.dir", scratch);
     defaults.put("spark.sql.artifact.isolation.enabled", "false");
     defaults.put("spark.sql.sources.partitionColumnTypeInference.enabled", "false");
+    // Otherwise Spark starts a task for each file that it is given, only to ask for its size.
+    defaults.put("spark.sql.sources.parallelPartitionDiscovery.parallelism", "32");
     if (source.is("iceberg")) {
       // Iceberg loads even a path through this catalogue, which by default needs Hive.
       String catalog = CATALOG_PREFIX + "default_iceberg";

@@ -5,13 +5,17 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.SocketException;
 import java.net.UnknownHostException;
+import java.nio.file.AccessDeniedException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.fs.ChecksumException;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.SparkBuildInfo;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -29,6 +33,14 @@ final class TableFailures {
   static final String NO_DRIVER = "No suitable driver";
 
   private static final int LONGEST_REASON = 400;
+
+  /** How embedded databases, which give no SQL state, say that a name is wrong. */
+  private static final Pattern ABSENT = Pattern.compile("does not exist|no such (table|column)");
+
+  /** The packages that parse or decompress a file's bytes. */
+  private static final Pattern DECODER =
+      Pattern.compile(
+          "\\.(orc|parquet|avro|jackson|protobuf|univocity|compress|zip|snappy|zstd|lz4)\\.");
 
   private final TableSource table;
   private final String name;
@@ -83,15 +95,19 @@ final class TableFailures {
     }
     Optional<String> file = unreadFile(thrown);
     Throwable root = ExceptionUtils.getRootCause(thrown);
-    if (isPassing(root, file.isPresent())) {
+    IOException io = innermostIoFailure();
+    if (isPassing(io, file.isPresent())) {
       return failure(
           Kind.FAILURE,
           "it cannot be read: " + reason(root) + ".",
           "Run again. If it keeps failing, check the connection to the store or the catalogue.");
-    } else if (file.isPresent()) {
+    } else if (file.isPresent() || (io != null && isDamage(io))) {
       return failure(
           Kind.DATA,
-          "the file " + file.get() + " cannot be read: " + reason(root) + ".",
+          file.map(path -> "the file " + path).orElse("one of its files")
+              + " cannot be read: "
+              + reason(root)
+              + ".",
           "Write that file again, or move it out of the source.");
     }
     Throwable refusal = Objects.requireNonNullElse(find(AnalysisException.class), root);
@@ -108,12 +124,19 @@ final class TableFailures {
           Connector.fix(connector()) + " If the driver is there, check the URL's form.");
     }
     String state = Objects.requireNonNullElse(e.getSQLState(), "");
-    if (state.matches("28.*|08004")) {
+    if (e instanceof SparkThrowable spark
+        && String.valueOf(spark.getCondition()).endsWith("_TYPE")) {
+      return failure(
+          Kind.CONFIGURATION,
+          "Spark cannot read one of its columns: " + reason(e) + ".",
+          "Give a view or the option query, and there leave that column out or cast it to text.");
+    } else if (state.matches("28.*|08004")) {
       return failure(
           Kind.CONFIGURATION,
           "the database refused the login: " + reason(e) + ".",
           "Check the options user and password.");
-    } else if (state.matches("(0A|22|3D|3F|42|S0).*")) {
+    } else if (state.matches("(0A|22|3D|3F|42|S0).*")
+        || (state.isEmpty() && ABSENT.matcher(reason(e)).find())) {
       return failure(
           Kind.CONFIGURATION,
           "the database refused the query: " + reason(e) + ".",
@@ -159,16 +182,33 @@ final class TableFailures {
         : "Check the source's path, format and options.";
   }
 
-  /** Parsers report damage as an IOException too, but the network has classes of its own. */
-  private boolean isPassing(Throwable root, boolean inFile) {
-    boolean network =
-        find(SocketException.class) != null
-            || find(InterruptedIOException.class) != null
-            || find(UnknownHostException.class) != null;
-    return network
-        || (inFile
-            ? root instanceof FileNotFoundException
-            : root instanceof IOException && !(root instanceof FileNotFoundException));
+  /** Returns whether the failure is the store's, and says nothing about the table. */
+  private boolean isPassing(@Nullable IOException io, boolean inFile) {
+    if (find(SocketException.class) != null
+        || find(InterruptedIOException.class) != null
+        || find(UnknownHostException.class) != null) {
+      return true;
+    } else if (io instanceof FileNotFoundException) {
+      return inFile; // It was listed a moment ago, so the table is being rewritten.
+    }
+    boolean denied = io instanceof AccessDeniedException || io instanceof AccessControlException;
+    return io != null && !denied && !isDamage(io);
+  }
+
+  /** Decoders report damage as an IOException too, so what counts is whose code raised it. */
+  private static boolean isDamage(IOException e) {
+    StackTraceElement[] calls = e.getStackTrace();
+    return e instanceof ChecksumException
+        || (calls.length > 0 && DECODER.matcher(calls[0].getClassName()).find());
+  }
+
+  /** A store's connector wraps its client's exception, so the root cause need not be this one. */
+  private @Nullable IOException innermostIoFailure() {
+    IOException innermost = null;
+    for (Throwable cause : ExceptionUtils.getThrowableList(thrown)) {
+      innermost = cause instanceof IOException io ? io : innermost;
+    }
+    return innermost;
   }
 
   /** Returns the file that one of Spark's file sources failed to read. */
@@ -202,8 +242,8 @@ final class TableFailures {
             .lines()
             .findFirst()
             .orElse("")
-            .replaceAll("^\\[[A-Z_.]+] |^(ERROR|FATAL): | SQLSTATE: .*", "")
-            .replaceFirst("\\.$", "");
+            .replaceAll("^\\[[A-Z_.]+] |^(ERROR|FATAL): | SQLSTATE: .*|; SQL statement:$", "")
+            .replaceFirst("[.!]$", "");
     return StringUtils.abbreviate(line, LONGEST_REASON);
   }
 }

@@ -41,7 +41,7 @@ public final class TableLog {
       throws IOException, SQLException, ReflectiveOperationException {
     this.table = table;
     String name = table.name(source.path());
-    DatasetRows rows = DataSources.load(spark, table, source.path());
+    DatasetRows rows = DataSources.load(spark, table, source.path(), scope.job().output());
     if (rows.header().isEmpty()) {
       throw DwellException.data(
           name,

@@ -23,6 +23,7 @@ class ArchitectureTest {
           "estimate.cells",
           "estimate.shares",
           "solve.kernel",
+          "solve.travel",
           "solve",
           "rules",
           "text",

@@ -3,11 +3,11 @@ package org.dwellpoint.cli;
 import java.util.Locale;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Grid;
-import org.dwellpoint.solve.CycleTimes;
 import org.dwellpoint.solve.MachineProblem;
 import org.dwellpoint.solve.MachineSolution;
 import org.dwellpoint.solve.Solution;
 import org.dwellpoint.solve.Stop;
+import org.dwellpoint.solve.travel.CycleTimes;
 
 /** The answer of {@code dwell solve}, for people. */
 final class SolveText {

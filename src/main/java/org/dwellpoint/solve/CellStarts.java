@@ -8,6 +8,11 @@ import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.site.Zones;
+import org.dwellpoint.solve.travel.AxisRange;
+import org.dwellpoint.solve.travel.CellBlock;
+import org.dwellpoint.solve.travel.CellCenters;
+import org.dwellpoint.solve.travel.EntryTimes;
+import org.dwellpoint.solve.travel.RetrievalTimes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,8 +74,8 @@ final class CellStarts {
     double[] y = cells.y();
     times[at] = retrievals.from(block);
     for (int i = 0; i < inputX.length; i++) {
-      double along = gap(inputX[i], x[block.firstBay()], x[block.lastBay()]);
-      double up = gap(inputY[i], y[block.firstLevel()], y[block.lastLevel()]);
+      double along = AxisRange.gap(inputX[i], x[block.firstBay()], x[block.lastBay()]);
+      double up = AxisRange.gap(inputY[i], y[block.firstLevel()], y[block.lastLevel()]);
       times[at + 1 + i] = Math.max(crane.x().seconds(along), crane.y().seconds(up));
     }
   }
@@ -96,12 +101,8 @@ final class CellStarts {
     for (int i = 0; i < inputX.length; i++) {
       times[at + 1 + i] =
           Math.max(
-              delay + crane.x().seconds(inputX[i]), crane.y().seconds(gap(inputY[i], low, high)));
+              delay + crane.x().seconds(inputX[i]),
+              crane.y().seconds(AxisRange.gap(inputY[i], low, high)));
     }
-  }
-
-  /** Returns how far a coordinate lies outside an interval. */
-  static double gap(double coordinate, double low, double high) {
-    return Math.max(0, Math.max(low - coordinate, coordinate - high));
   }
 }

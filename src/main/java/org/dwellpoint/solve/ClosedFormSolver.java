@@ -3,6 +3,7 @@ package org.dwellpoint.solve;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.AxisRange;
 
 /** Solves one aisle's demands in the closed form, which leaves accelerations out. */
 final class ClosedFormSolver extends ConvexModel {

@@ -5,6 +5,8 @@ import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.CellBlock;
+import org.dwellpoint.solve.travel.CellCenters;
 import org.jspecify.annotations.Nullable;
 
 /** Response times at constant speed, whose mean is convex in the point where the crane waits. */
@@ -75,7 +77,7 @@ abstract class ConvexModel extends ResponseModel {
           }
         }
         if (Ties.beats(least, best == null ? toBeat : best.expected())) {
-          best = new Choice(cells.stop(bay, level), least);
+          best = new Choice(Stop.ofCell(cells, bay, level), least);
         }
         if (least - halfBay > reached) {
           break;

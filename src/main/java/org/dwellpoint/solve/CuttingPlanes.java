@@ -2,6 +2,7 @@ package org.dwellpoint.solve;
 
 import org.dwellpoint.site.Point;
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.AxisRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,9 @@ import org.dwellpoint.site.Machine;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.AxisRange;
+import org.dwellpoint.solve.travel.CellBlock;
+import org.dwellpoint.solve.travel.CellCenters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class DiscreteSolver extends ResponseModel {
   /** About how many doubles a crane's kept blocks may take. Others are worked out afresh. */
   private static final int MEMORY = 4_000_000;
+
+  /** About how many doubles a node takes apart from its times. */
+  private static final int NODE_OVERHEAD = 15;
 
   private final Machine machine;
   private final Crane crane;
@@ -154,7 +160,9 @@ final class DiscreteSolver extends ResponseModel {
     bestBlock = null;
     search(root, expected(root.times), block);
     CellBlock cell = bestBlock;
-    return cell == null ? null : new Choice(cells.stop(cell.firstBay(), cell.firstLevel()), best);
+    return cell == null
+        ? null
+        : new Choice(Stop.ofCell(cells, cell.firstBay(), cell.firstLevel()), best);
   }
 
   private void load(Demand demand) {
@@ -206,7 +214,7 @@ final class DiscreteSolver extends ResponseModel {
               : new CellBlock(b.firstBay(), b.lastBay(), level + 1, b.lastLevel()))
     };
     if (memoryLeft > 0) {
-      memoryLeft -= 2 * (chances.length + 15);
+      memoryLeft -= 2 * (chances.length + NODE_OVERHEAD);
       node.halves = halves;
     }
     return halves;

@@ -1,6 +1,10 @@
 package org.dwellpoint.solve;
 
-/** The least expected response under storage zones: the medians of u and v, as in the kernel. */
+/**
+ * The least expected response under storage zones. With x and y in seconds of travel, a move takes
+ * (|Δu| + |Δv|) / 2 for u = x + y and v = x − y, so the best u and v are each a median of where
+ * requests start.
+ */
 final class Medians {
   /** Enough to close any interval of travel times to neighbouring doubles. */
   static final int HALVINGS = 128;

@@ -1,6 +1,7 @@
 package org.dwellpoint.solve;
 
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.AxisRange;
 
 /**
  * The least worst-case response in the closed form.

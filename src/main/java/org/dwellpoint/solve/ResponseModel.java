@@ -9,6 +9,9 @@ import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.AxisRange;
+import org.dwellpoint.solve.travel.CellBlock;
+import org.dwellpoint.solve.travel.CellCenters;
 import org.jspecify.annotations.Nullable;
 
 /** The response times from within one aisle, for one demand at a time, and its best stop. */
@@ -82,7 +85,7 @@ abstract class ResponseModel {
 
   /** Returns the least worst case of any port or cell. */
   final double leastWorst(CellCenters cells) {
-    double least = worst(cells.stop(safestBay(cells), safestLevel(cells)).at());
+    double least = worst(cells.at(safestBay(cells), safestLevel(cells)));
     for (Port port : ports) {
       least = Math.min(least, worst(port.at()));
     }
@@ -96,7 +99,7 @@ abstract class ResponseModel {
     }
     int bay = safestBay(cells);
     int level = safestLevel(cells);
-    if (Ties.beats(worstAllowed, worst(cells.stop(bay, level).at()))) {
+    if (Ties.beats(worstAllowed, worst(cells.at(bay, level)))) {
       return null;
     }
     // Each axis has its own worst case, so the cells within a limit form a block.

@@ -8,6 +8,7 @@ import org.dwellpoint.site.Machine;
 import org.dwellpoint.site.Point;
 import org.dwellpoint.site.Port;
 import org.dwellpoint.solve.kernel.Ties;
+import org.dwellpoint.solve.travel.AxisRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,10 @@ final class SharedContinuousModel extends SharedCraneModel {
   private final double speedX;
   private final double speedY;
   private final List<Home> aisles;
+
+  /** Where each aisle's requests start, as seen by a crane that comes from another aisle. */
   private final StartDistribution[] entered;
+
   private final CuttingPlanes search = new CuttingPlanes();
   private double[] shares = {};
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dwellpoint.site.Point;
+import org.dwellpoint.solve.travel.CellCenters;
 
 /**
  * The discrete model of a crane with several aisles. Each aisle's cells are searched only for what

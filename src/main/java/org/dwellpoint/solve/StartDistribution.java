@@ -8,6 +8,7 @@ import org.dwellpoint.site.Zone;
 import org.dwellpoint.site.Zones;
 import org.dwellpoint.solve.kernel.KernelBatch;
 import org.dwellpoint.solve.kernel.Trapezoid;
+import org.dwellpoint.solve.travel.AxisRange;
 
 /**
  * Where the next request starts in the closed form: a mixture of rectangles and ports, reached at
@@ -126,8 +127,8 @@ final class StartDistribution {
   }
 
   /**
-   * Returns the probability below a point less that above it, along u for a {@code sign} of 1 and
-   * along v for −1. Half of it is the slope of the expected response along that axis.
+   * Returns the probability below a point less that above it, along u = x + y for a {@code sign} of
+   * 1 and along v = x − y for −1. Half of it is the slope of the expected response along that axis.
    */
   double balance(double x, double y, int sign) {
     double retrieval = 0;

@@ -17,6 +17,7 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.dwellpoint.site.Aisle;
 import org.dwellpoint.site.Point;
+import org.dwellpoint.solve.travel.CycleTimes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

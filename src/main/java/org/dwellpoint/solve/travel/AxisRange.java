@@ -1,22 +1,28 @@
-package org.dwellpoint.solve;
+package org.dwellpoint.solve.travel;
 
 /** The stretch of one axis, in metres, within which a request can start. Mutable. */
-final class AxisRange {
-  double low = Double.POSITIVE_INFINITY;
-  double high = Double.NEGATIVE_INFINITY;
+public final class AxisRange {
+  public double low = Double.POSITIVE_INFINITY;
+  public double high = Double.NEGATIVE_INFINITY;
 
-  void clear() {
+  /** Returns how far a coordinate lies outside an interval. */
+  public static double gap(double coordinate, double low, double high) {
+    return Math.max(0, Math.max(low - coordinate, coordinate - high));
+  }
+
+  public void clear() {
     low = Double.POSITIVE_INFINITY;
     high = Double.NEGATIVE_INFINITY;
   }
 
-  void include(double from, double to) {
+  public void include(double from, double to) {
     low = Math.min(low, from);
     high = Math.max(high, to);
   }
 
   /** Becomes the span of all that can occur: the retrievals if any, and the ports in use. */
-  void cover(AxisRange retrievals, boolean anyRetrievals, double[] ports, double[] portShares) {
+  public void cover(
+      AxisRange retrievals, boolean anyRetrievals, double[] ports, double[] portShares) {
     clear();
     if (anyRetrievals) {
       include(retrievals.low, retrievals.high);
@@ -28,20 +34,21 @@ final class AxisRange {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return low > high;
   }
 
-  double middle() {
+  public double middle() {
     return (low + high) / 2;
   }
 
   /** Returns the distance to the farther end. */
-  double farthest(double from) {
+  public double farthest(double from) {
     return Math.max(from - low, high - from);
   }
 
-  double nearest(double to) {
+  /** Returns the coordinate within the stretch that is nearest to the given one. */
+  public double nearest(double to) {
     return Math.min(Math.max(to, low), high);
   }
 }

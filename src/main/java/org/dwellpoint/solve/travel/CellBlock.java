@@ -1,18 +1,18 @@
-package org.dwellpoint.solve;
+package org.dwellpoint.solve.travel;
 
 import org.dwellpoint.site.Grid;
 
 /** A rectangle of cells. Bays and levels count from 0 here, and both ends belong to it. */
-record CellBlock(int firstBay, int lastBay, int firstLevel, int lastLevel) {
-  static CellBlock of(Grid grid) {
+public record CellBlock(int firstBay, int lastBay, int firstLevel, int lastLevel) {
+  public static CellBlock of(Grid grid) {
     return new CellBlock(0, grid.bays() - 1, 0, grid.levels() - 1);
   }
 
-  boolean isCell() {
+  public boolean isCell() {
     return firstBay == lastBay && firstLevel == lastLevel;
   }
 
-  boolean meets(CellBlock other) {
+  public boolean meets(CellBlock other) {
     return firstBay <= other.lastBay
         && other.firstBay <= lastBay
         && firstLevel <= other.lastLevel

@@ -1,4 +1,4 @@
-package org.dwellpoint.solve;
+package org.dwellpoint.solve.travel;
 
 import org.dwellpoint.site.Aisle;
 

@@ -1,4 +1,4 @@
-package org.dwellpoint.solve;
+package org.dwellpoint.solve.travel;
 
 import java.util.Arrays;
 import org.dwellpoint.site.Crane;
@@ -11,7 +11,7 @@ import org.dwellpoint.site.Crane;
  * constant. The last term is positive only for the first bays of a level, so running sums along
  * each level give its mean in O(levels · log bays).
  */
-final class EntryTimes {
+public final class EntryTimes {
   private final CellCenters cells;
   private final Crane crane;
   private final double[] toBay;
@@ -23,7 +23,7 @@ final class EntryTimes {
   private final double totalWeight;
   private final double meanToBay;
 
-  EntryTimes(CellCenters cells, Crane crane, double[] weights) {
+  public EntryTimes(CellCenters cells, Crane crane, double[] weights) {
     this.cells = cells;
     this.crane = crane;
     toBay = Arrays.stream(cells.x()).map(crane.x()::seconds).toArray();
@@ -46,12 +46,12 @@ final class EntryTimes {
   }
 
   /** Returns the mean time, with the lift starting from the nearest height of an interval. */
-  double mean(double delay, double low, double high) {
+  public double mean(double delay, double low, double high) {
     double[] y = cells.y();
     double longestLift = crane.y().seconds(Math.max(low - y[0], y[y.length - 1] - high));
     double waiting = 0;
     for (int level = 0; longestLift > delay + toBay[0] && level < y.length; level++) {
-      double lateBy = crane.y().seconds(CellStarts.gap(y[level], low, high)) - delay;
+      double lateBy = crane.y().seconds(AxisRange.gap(y[level], low, high)) - delay;
       if (lateBy > toBay[0]) {
         int found = Arrays.binarySearch(toBay, lateBy);
         int bays = found >= 0 ? found : -found - 1;

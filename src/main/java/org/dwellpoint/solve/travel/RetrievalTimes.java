@@ -1,15 +1,15 @@
-package org.dwellpoint.solve;
+package org.dwellpoint.solve.travel;
 
 import java.util.Arrays;
 import org.dwellpoint.site.Crane;
 import org.dwellpoint.site.Point;
 
 /** The mean travel time to a retrieval, for any distribution over cells and true travel times. */
-final class RetrievalTimes {
+public final class RetrievalTimes {
   /** The bounding box of the cells with a positive weight. */
-  final AxisRange spanX = new AxisRange();
+  public final AxisRange spanX = new AxisRange();
 
-  final AxisRange spanY = new AxisRange();
+  public final AxisRange spanY = new AxisRange();
 
   private final CellCenters cells;
   private final Crane crane;
@@ -18,7 +18,7 @@ final class RetrievalTimes {
    * Each cell's weight, in whole units that total about 2⁵². Their sums and differences are exact,
    * so an empty region weighs exactly nothing.
    */
-  final double[] units;
+  public final double[] units;
 
   /** The units below and before each corner of the grid. */
   private final double[] prefix;
@@ -28,7 +28,7 @@ final class RetrievalTimes {
   private final int[] stepLevels;
   private final double[] stepSeconds;
 
-  RetrievalTimes(CellCenters cells, Crane crane, double[] weights) {
+  public RetrievalTimes(CellCenters cells, Crane crane, double[] weights) {
     this.cells = cells;
     this.crane = crane;
     units = new double[weights.length];
@@ -49,7 +49,7 @@ final class RetrievalTimes {
    * <p>A mean is the integral over t of the weight farther than t, and the cells within t form a
    * rectangle. That takes O(bays + levels).
    */
-  double from(CellBlock block) {
+  public double from(CellBlock block) {
     int bays = cells.x().length;
     int levels = cells.y().length;
     double total = prefix[prefix.length - 1];
@@ -71,7 +71,7 @@ final class RetrievalTimes {
   }
 
   /** Returns the mean time from any point. */
-  double from(Point point) {
+  public double from(Point point) {
     double[] along = new double[cells.x().length];
     Arrays.setAll(along, bay -> crane.x().seconds(cells.x()[bay] - point.x()));
     double sum = 0;

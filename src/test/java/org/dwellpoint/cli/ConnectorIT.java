@@ -1,7 +1,6 @@
 package org.dwellpoint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,11 +30,6 @@ class ConnectorIT {
 
   @BeforeAll
   static void unpack(@TempDir Path into) throws Exception {
-    for (String fetched : List.of("target/connectors/s3", "target/spark-4.0/jars")) {
-      assumeTrue(
-          System.getenv("CI") != null || Files.isDirectory(Path.of(fetched)),
-          ".ci/run fetches " + fetched);
-    }
     installation = Sandbox.unpack(into);
   }
 
@@ -65,7 +59,7 @@ class ConnectorIT {
       assertThat(refused.exitCode()).as(refused.err()).isEqualTo(2);
       assertThat(refused.err()).contains("hadoop-aws", "Run 'dwell connector s3'");
     }
-    shell.quietly("mkdir connectors; cp -R \"$PROJECT/target/connectors/s3\" connectors");
+    assertThat(shell.succeed("dwell connector s3").out()).contains("connectors/s3");
 
     assertThat(shell.succeed("dwell plan $SITE/job.yaml").err()).doesNotContain("conditional");
     assertSameScheduleAsOnALocalDisk();
@@ -84,13 +78,16 @@ class ConnectorIT {
   /** The launcher runs whichever Spark it finds in the connector folder {@code lake}. */
   @Test
   void onTheOldestSparkADayIsOneUploadAndTheRunSaysWhatIsLost() throws Exception {
+    SourceFixtures.require(
+        Files.isDirectory(Path.of("target/spark-4.0/jars")),
+        "Fetch Spark 4.0: mvn -f .ci/old-spark.xml");
     site.run("plan").exits(0);
     s3.upload(site.out(), "site/out");
-    shell.quietly(
+    shell.succeed(
         """
-        mkdir connectors; cp -R "$PROJECT/target/connectors/s3" connectors
+        mvn --batch-mode --quiet -f "$PROJECT/bin/connectors.xml" -Ps3 \\
+          -Dhadoop.version=3.4.1 "-Dto=$PWD/connectors/s3"
         cp -RL "$PROJECT/target/spark-4.0/jars" connectors/lake
-        rm connectors/s3/hadoop-aws-*; cp "$PROJECT/target/hadoop-aws-3.4.1.jar" connectors/s3
         test -f connectors/lake/hadoop-client-api-3.4.1.jar
         """);
 

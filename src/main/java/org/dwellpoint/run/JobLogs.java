@@ -20,7 +20,7 @@ final class JobLogs {
   private final List<DwellException> problems = new ArrayList<>();
 
   JobLogs(RunInputs inputs, Supplier<Pipeline> started) {
-    scope = inputs.window();
+    scope = inputs.scope();
     files = new FileLogs(inputs, started);
     for (Source source : scope.job().logs()) {
       if (source.table() != null) {

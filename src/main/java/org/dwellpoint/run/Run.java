@@ -17,7 +17,10 @@ import org.dwellpoint.run.spark.KernelUsage;
 import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
 
-/** The life of a run that publishes: lock, read, judge, commit, and a record whatever happens. */
+/**
+ * A run that publishes. It locks the output, reads the logs, checks that they are usable, and
+ * commits its files. Whatever happens, it leaves a row in the {@code runs} table.
+ */
 public final class Run<T> {
   /** The Hadoop setting for those who know their store's limits, and want no nightly warning. */
   private static final String WARN_OF_STORE = "dwellpoint.store.warn";
@@ -109,7 +112,7 @@ public final class Run<T> {
   }
 
   private Staged<T> publish(SparkEngine engine, Publication publication, Work<T> work) {
-    // This may read twice, and then the first attempt ends before anything is committed.
+    // The reading may start a second time; see FileLogs.read. Nothing is committed until it ends.
     Attempt<T> read =
         new JobLogs(inputs, engine::pipeline)
             .read(
@@ -121,7 +124,7 @@ public final class Run<T> {
     Staged<T> staged = read.staged();
     tally = scan.tally();
     publication.commit(scan.rejects());
-    LogAssessment assessment = new LogAssessment(engine.pipeline().window(), tally);
+    LogAssessment assessment = new LogAssessment(inputs.scope(), tally);
     assessment.requireUsable();
     warnings.addAll(assessment.warnings());
     warnings.addAll(staged.kernels().warnings());

@@ -87,7 +87,8 @@ class DwellSolverTest {
           DwellSolver.SharedCrane.class,
           DwellPoint.class,
           DwellPoint.InAisle.class,
-          Planner.class
+          Planner.class,
+          Planner.Tables.class
         }) {
       assertThat(
               Stream.of(

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -165,15 +164,6 @@ class PlannerTest {
     CollectionConverters.asJava(rdd.dependencies())
         .forEach(parent -> levels.addAll(determinism(parent.rdd())));
     return levels;
-  }
-
-  @Test
-  void exposesNoInternalType() {
-    for (Class<?> type : List.of(Planner.class, Planner.Tables.class)) {
-      assertThat(type.getMethods())
-          .extracting(Method::toGenericString)
-          .noneMatch(signature -> signature.matches(".*org\\.dwellpoint\\.(?!api\\.).*"));
-    }
   }
 
   @Test

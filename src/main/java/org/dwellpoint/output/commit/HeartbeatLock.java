@@ -84,7 +84,7 @@ final class HeartbeatLock implements OutputLock {
     }
   }
 
-  /** A claim is never written twice, so one that was evicted stays lost. */
+  /** A claim is written only once, so a run whose claim another has deleted never regains it. */
   @Override
   public boolean isHeld() throws IOException {
     return store.exists(name + CLAIM);

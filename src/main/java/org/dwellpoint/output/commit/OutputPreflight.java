@@ -18,7 +18,8 @@ import org.dwellpoint.output.table.TableNames;
 /** Refuses an output that is not ours to change, before a run spends any time on it. */
 final class OutputPreflight {
   /**
-   * Nightly runs replace the latest days. Reading only those keeps an old output as quick as a new.
+   * How many of the latest days are checked, beside the run's own. Nightly runs write those days,
+   * and checking all would make a run slower as the output grows.
    */
   private static final int LATEST_DAYS = 14;
 

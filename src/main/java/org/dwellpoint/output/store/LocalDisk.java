@@ -149,8 +149,8 @@ public final class LocalDisk extends RawLocalFileSystem {
     try (FileChannel channel = FileChannel.open(folder)) {
       channel.force(true);
     } catch (IOException e) {
-      // Not every system can sync a folder. A power cut may then undo the rename, but never halve
-      // it.
+      // Not every system can sync a folder. A power cut may then undo the rename, but it cannot
+      // leave it half done.
     }
   }
 

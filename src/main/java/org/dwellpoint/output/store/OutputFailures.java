@@ -8,7 +8,7 @@ import org.dwellpoint.Version;
 import org.dwellpoint.io.StorageFailures;
 import org.jspecify.annotations.Nullable;
 
-/** What this package tells users when it cannot go on. */
+/** The errors of reading and publishing an output, each with its cause and its fix. */
 public final class OutputFailures {
   private OutputFailures() {}
 

@@ -81,7 +81,7 @@ final class SweepBlockReader {
       size++;
     } while (--left > 0 && size < configurations.length && sameTexts());
     int rows = size;
-    IntFunction<double[]> d = c -> Arrays.copyOf(values[c], rows);
+    IntFunction<double[]> decimal = c -> Arrays.copyOf(values[c], rows);
     return new SweepBlock(
         text(0),
         text(1),
@@ -89,15 +89,15 @@ final class SweepBlockReader {
         text(3),
         size,
         Arrays.copyOf(configurations, size),
-        d.apply(0),
-        d.apply(1),
-        d.apply(2),
-        d.apply(3),
-        d.apply(4),
-        d.apply(5),
-        d.apply(6),
-        d.apply(7),
-        d.apply(8),
+        decimal.apply(0),
+        decimal.apply(1),
+        decimal.apply(2),
+        decimal.apply(3),
+        decimal.apply(4),
+        decimal.apply(5),
+        decimal.apply(6),
+        decimal.apply(7),
+        decimal.apply(8),
         text(current.length > DWELL_AISLE ? DWELL_AISLE : AISLE));
   }
 

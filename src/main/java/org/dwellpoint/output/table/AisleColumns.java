@@ -110,63 +110,68 @@ public final class AisleColumns {
     return shares;
   }
 
-  private static AisleRow parse(StoredRow v) {
-    Integer bays = v.integerOrNull("bays");
-    Integer levels = v.integerOrNull("levels");
+  private static AisleRow parse(StoredRow stored) {
+    Integer bays = stored.integerOrNull("bays");
+    Integer levels = stored.integerOrNull("levels");
     Aisle aisle =
         new Aisle(
-            v.text("aisle"),
+            stored.text("aisle"),
             new Rack(
-                v.decimal("length_m"),
-                v.decimal("height_m"),
+                stored.decimal("length_m"),
+                stored.decimal("height_m"),
                 bays == null || levels == null ? null : new Grid(bays, levels)),
             new Crane(
-                drive(v, "speed_x_mps", "accel_x_mps2"), drive(v, "speed_y_mps", "accel_y_mps2")),
-            v.list("ports", AisleColumns::port),
-            v.list("zones", AisleColumns::zone),
-            sharedCrane(v));
-    return new AisleRow(v.text("warehouse"), aisle, retrievals(v), v.text("run_id"));
+                drive(stored, "speed_x_mps", "accel_x_mps2"),
+                drive(stored, "speed_y_mps", "accel_y_mps2")),
+            stored.list("ports", AisleColumns::port),
+            stored.list("zones", AisleColumns::zone),
+            sharedCrane(stored));
+    return new AisleRow(stored.text("warehouse"), aisle, retrievals(stored), stored.text("run_id"));
   }
 
-  private static @Nullable SharedCrane sharedCrane(StoredRow v) {
-    String name = v.textOrNull("shared_crane");
+  private static @Nullable SharedCrane sharedCrane(StoredRow stored) {
+    String name = stored.textOrNull("shared_crane");
     return name == null
         ? null
         : new SharedCrane(
-            name, v.decimal("z_m"), v.decimal("transfer_s"), v.decimal("transfer_speed_mps"));
+            name,
+            stored.decimal("z_m"),
+            stored.decimal("transfer_s"),
+            stored.decimal("transfer_speed_mps"));
   }
 
-  private static Drive drive(StoredRow v, String speed, String acceleration) {
+  private static Drive drive(StoredRow stored, String speed, String acceleration) {
     return new Drive(
-        v.decimal(speed), Objects.requireNonNullElse(v.decimalOrNull(acceleration), Drive.INSTANT));
+        stored.decimal(speed),
+        Objects.requireNonNullElse(stored.decimalOrNull(acceleration), Drive.INSTANT));
   }
 
-  private static Port port(StoredRow v) {
+  private static Port port(StoredRow stored) {
     return new Port(
-        v.text("port"),
-        Port.Role.valueOf(v.text("role").toUpperCase(Locale.ROOT)),
-        new Point(v.decimal("x_m"), v.decimal("y_m")));
+        stored.text("port"),
+        Port.Role.valueOf(stored.text("role").toUpperCase(Locale.ROOT)),
+        new Point(stored.decimal("x_m"), stored.decimal("y_m")));
   }
 
-  private static Zone zone(StoredRow v) {
+  private static Zone zone(StoredRow stored) {
     return new Zone(
-        v.decimal("x0_m"),
-        v.decimal("x1_m"),
-        v.decimal("y0_m"),
-        v.decimal("y1_m"),
-        v.decimal("weight"));
+        stored.decimal("x0_m"),
+        stored.decimal("x1_m"),
+        stored.decimal("y0_m"),
+        stored.decimal("y1_m"),
+        stored.decimal("weight"));
   }
 
-  private static @Nullable RetrievalMap retrievals(StoredRow v) {
-    Integer columns = v.integerOrNull("retrieval_columns");
-    Integer rows = v.integerOrNull("retrieval_rows");
+  private static @Nullable RetrievalMap retrievals(StoredRow stored) {
+    Integer columns = stored.integerOrNull("retrieval_columns");
+    Integer rows = stored.integerOrNull("retrieval_rows");
     if (columns == null || rows == null) {
       return null;
     }
-    List<Float> stored = v.list("retrievals", cell -> cell.share("share"));
-    float[] shares = new float[stored.size()];
+    List<Float> listed = stored.list("retrievals", cell -> cell.share("share"));
+    float[] shares = new float[listed.size()];
     for (int i = 0; i < shares.length; i++) {
-      shares[i] = stored.get(i);
+      shares[i] = listed.get(i);
     }
     return new RetrievalMap(columns, rows, shares);
   }

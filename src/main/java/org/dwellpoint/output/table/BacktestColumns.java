@@ -44,27 +44,27 @@ public final class BacktestColumns {
 
   private BacktestColumns() {}
 
-  private static BacktestRow parse(StoredRow v) {
+  private static BacktestRow parse(StoredRow stored) {
     return new BacktestRow(
-        v.text("warehouse"),
-        v.text("aisle"),
-        v.date("shift_date"),
-        v.text("shift"),
-        v.text("policy"),
-        v.count("requests"),
-        v.decimalOrNull("mean_response_s"),
-        v.decimalOrNull("p95_response_s"),
-        v.decimal("reposition_m"),
-        v.text("run_id"),
-        v.decimalOrNull("extra_m"),
-        v.list("prices", BacktestColumns::atPrice));
+        stored.text("warehouse"),
+        stored.text("aisle"),
+        stored.date("shift_date"),
+        stored.text("shift"),
+        stored.text("policy"),
+        stored.count("requests"),
+        stored.decimalOrNull("mean_response_s"),
+        stored.decimalOrNull("p95_response_s"),
+        stored.decimal("reposition_m"),
+        stored.text("run_id"),
+        stored.decimalOrNull("extra_m"),
+        stored.list("prices", BacktestColumns::atPrice));
   }
 
-  private static AtPrice atPrice(StoredRow v) {
+  private static AtPrice atPrice(StoredRow stored) {
     return new AtPrice(
-        v.decimal("travel_price_s_per_m"),
-        v.decimal("mean_response_s"),
-        v.decimal("p95_response_s"),
-        v.decimal("extra_m"));
+        stored.decimal("travel_price_s_per_m"),
+        stored.decimal("mean_response_s"),
+        stored.decimal("p95_response_s"),
+        stored.decimal("extra_m"));
   }
 }

@@ -36,31 +36,4 @@ public record BacktestRow(
   public BacktestRow {
     prices = List.copyOf(prices);
   }
-
-  /** Makes a row with the columns of release 1.0.0. */
-  public BacktestRow(
-      String warehouse,
-      String aisle,
-      LocalDate shiftDate,
-      String shift,
-      String policy,
-      long requests,
-      @Nullable Double meanResponse,
-      @Nullable Double p95Response,
-      double reposition,
-      String runId) {
-    this(
-        warehouse,
-        aisle,
-        shiftDate,
-        shift,
-        policy,
-        requests,
-        meanResponse,
-        p95Response,
-        reposition,
-        runId,
-        null,
-        List.of());
-  }
 }

@@ -21,13 +21,13 @@ public final class RejectColumns {
 
   private RejectColumns() {}
 
-  private static RejectRow parse(StoredRow v) {
+  private static RejectRow parse(StoredRow stored) {
     return new RejectRow(
-        v.text("run_id"),
-        v.text("file"),
-        v.count("row"),
-        v.textOrNull("column"),
-        v.text("reason"),
-        v.text("text"));
+        stored.text("run_id"),
+        stored.text("file"),
+        stored.count("row"),
+        stored.textOrNull("column"),
+        stored.text("reason"),
+        stored.text("text"));
   }
 }

@@ -62,7 +62,7 @@ public final class RuleColumns {
   /** Returns the table as one day's file holds it: the date is in the folder's name only. */
   public static OutputTable<RuleRow> on(LocalDate day) {
     return new OutputTable<>(
-        TableNames.RULES, COLUMNS.subList(0, COLUMNS.indexOf(DAY)), v -> parse(day, v));
+        TableNames.RULES, COLUMNS.subList(0, COLUMNS.indexOf(DAY)), stored -> parse(day, stored));
   }
 
   private static OutputColumn<RuleRow> ofDwell(
@@ -71,40 +71,40 @@ public final class RuleColumns {
         name, type, row -> row.dwell() == null ? null : getter.apply(row.dwell()));
   }
 
-  private static RuleRow parse(LocalDate day, StoredRow v) {
+  private static RuleRow parse(LocalDate day, StoredRow stored) {
     return new RuleRow(
-        v.text("warehouse"),
-        v.text("aisle"),
+        stored.text("warehouse"),
+        stored.text("aisle"),
         day,
-        v.text("shift"),
-        v.text("time_zone"),
-        v.integer("priority"),
-        v.instant("starts_at"),
-        v.instant("ends_at"),
+        stored.text("shift"),
+        stored.text("time_zone"),
+        stored.integer("priority"),
+        stored.instant("starts_at"),
+        stored.instant("ends_at"),
         new After(
-            v.textOrNull("after_operation"),
-            v.textOrNull("after_port"),
-            v.textOrNull("after_aisle"),
-            v.decimalOrNull("from_x_min_m"),
-            v.decimalOrNull("from_x_max_m")),
-        dwell(v),
-        v.decimal("expected_response_s"),
-        v.count("observations"),
-        v.text("run_id"));
+            stored.textOrNull("after_operation"),
+            stored.textOrNull("after_port"),
+            stored.textOrNull("after_aisle"),
+            stored.decimalOrNull("from_x_min_m"),
+            stored.decimalOrNull("from_x_max_m")),
+        dwell(stored),
+        stored.decimal("expected_response_s"),
+        stored.count("observations"),
+        stored.text("run_id"));
   }
 
-  private static @Nullable Dwell dwell(StoredRow v) {
-    String action = v.text("action");
+  private static @Nullable Dwell dwell(StoredRow stored) {
+    String action = stored.text("action");
     return switch (action) {
       case RuleRow.STAY -> null;
       case RuleRow.GO ->
           new Dwell(
-              v.text("dwell_aisle"),
-              v.decimal("dwell_x_m"),
-              v.decimal("dwell_y_m"),
-              v.textOrNull("dwell_port"),
-              v.integerOrNull("dwell_bay"),
-              v.integerOrNull("dwell_level"));
+              stored.text("dwell_aisle"),
+              stored.decimal("dwell_x_m"),
+              stored.decimal("dwell_y_m"),
+              stored.textOrNull("dwell_port"),
+              stored.integerOrNull("dwell_bay"),
+              stored.integerOrNull("dwell_level"));
       default -> throw new ParquetDecodingException("a rule has the action '" + action + "'");
     };
   }

@@ -47,31 +47,31 @@ public final class RunColumns {
 
   private RunColumns() {}
 
-  private static RunRow parse(StoredRow v) {
+  private static RunRow parse(StoredRow stored) {
     return new RunRow(
-        v.text("run_id"),
-        v.text("command"),
-        v.text("status"),
-        v.instant("started_at"),
-        v.instant("finished_at"),
-        v.text("version"),
-        v.text("settings"),
-        v.textOrNull("kernel"),
-        v.count("rows_read"),
-        v.count("rows_used"),
-        v.count("rows_skipped"),
-        v.count("rows_rejected"),
-        v.list("skipped", RunColumns::count),
-        v.list("rejected", RunColumns::count),
-        v.list("notes", RunColumns::count),
-        v.list(
+        stored.text("run_id"),
+        stored.text("command"),
+        stored.text("status"),
+        stored.instant("started_at"),
+        stored.instant("finished_at"),
+        stored.text("version"),
+        stored.text("settings"),
+        stored.textOrNull("kernel"),
+        stored.count("rows_read"),
+        stored.count("rows_used"),
+        stored.count("rows_skipped"),
+        stored.count("rows_rejected"),
+        stored.list("skipped", RunColumns::count),
+        stored.list("rejected", RunColumns::count),
+        stored.list("notes", RunColumns::count),
+        stored.list(
             "warnings",
             w -> new Warning(w.textOrNull("warehouse"), w.text("kind"), w.text("message"))),
-        v.count("rows_written"),
-        v.textOrNull("error"));
+        stored.count("rows_written"),
+        stored.textOrNull("error"));
   }
 
-  private static Count count(StoredRow v) {
-    return new Count(v.text("reason"), v.count("rows"));
+  private static Count count(StoredRow stored) {
+    return new Count(stored.text("reason"), stored.count("rows"));
   }
 }

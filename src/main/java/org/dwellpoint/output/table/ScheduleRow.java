@@ -50,63 +50,6 @@ public record ScheduleRow(
     betas = List.copyOf(betas);
   }
 
-  /** Makes a row whose dwell point lies in its own aisle. */
-  public ScheduleRow(
-      String warehouse,
-      String aisle,
-      LocalDate shiftDate,
-      String shift,
-      String timeZone,
-      Instant startsAt,
-      Instant endsAt,
-      double dwellX,
-      double dwellY,
-      double expectedResponse,
-      double worstResponse,
-      @Nullable String dwellPort,
-      @Nullable Integer dwellBay,
-      @Nullable Integer dwellLevel,
-      double inputResponse,
-      double centerResponse,
-      double alpha,
-      double alphaLow,
-      double alphaHigh,
-      List<Beta> betas,
-      long observations,
-      String basis,
-      String model,
-      String objective,
-      String runId) {
-    this(
-        warehouse,
-        aisle,
-        shiftDate,
-        shift,
-        timeZone,
-        startsAt,
-        endsAt,
-        dwellX,
-        dwellY,
-        expectedResponse,
-        worstResponse,
-        dwellPort,
-        dwellBay,
-        dwellLevel,
-        inputResponse,
-        centerResponse,
-        alpha,
-        alphaLow,
-        alphaHigh,
-        betas,
-        observations,
-        basis,
-        model,
-        objective,
-        runId,
-        aisle,
-        1);
-  }
-
   /** Returns the columns that a reader of the table sees, {@code shift_date} among them. */
   public static List<OutputColumn<ScheduleRow>> columns() {
     return ScheduleColumns.COLUMNS;

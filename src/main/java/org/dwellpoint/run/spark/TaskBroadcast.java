@@ -34,10 +34,6 @@ public final class TaskBroadcast implements Serializable {
     this.staging = staging;
   }
 
-  public RunScope window() {
-    return scope();
-  }
-
   public RunScope scope() {
     return content().scope();
   }

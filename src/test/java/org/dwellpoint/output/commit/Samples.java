@@ -76,7 +76,9 @@ final class Samples {
         "aisle",
         "discrete",
         "expected",
-        run);
+        run,
+        aisle,
+        1);
   }
 
   /** Returns a list of two rules: one with every condition, and one that says to stay. */
@@ -116,7 +118,9 @@ final class Samples {
         idle ? null : 4.25,
         idle ? null : 8.5,
         idle ? 0 : 17.5,
-        run);
+        run,
+        null,
+        List.of());
   }
 
   static AisleRow aisle(String warehouse, String aisle, String run) {
@@ -161,7 +165,8 @@ final class Samples {
         d.apply(5),
         d.apply(6),
         d.apply(7),
-        d.apply(8));
+        d.apply(8),
+        aisle);
   }
 
   static RejectRow reject(String run, long row) {

@@ -3,7 +3,9 @@ package org.dwellpoint.job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
@@ -28,6 +30,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class JobFile {
   /** Counted with aliases written out, so that a few lines cannot stand for billions. */
   static final int MOST_VALUES = 500_000;
+
+  /** JSON is valid YAML, but {@link FileKind} refuses it. A byte-order mark may come first. */
+  private static final Pattern JSON = Pattern.compile("[^!-~]*\\{");
 
   private final String location;
   private int values;
@@ -57,14 +62,20 @@ final class JobFile {
           "a job file may have at most " + Limits.YAML_BYTES + " bytes.",
           "Is this a log? Give it with --logs. Name many logs by their folder or a glob.");
     }
-    FileKind kind = file.kind(conf);
-    if (kind != FileKind.TEXT && kind != FileKind.EMPTY) {
-      throw failure("this is not a YAML job file.", "If it is a log, give it with --logs.");
-    }
     try (InputStream in = file.open(conf, 0)) {
-      return Encodings.text(in.readNBytes(Limits.YAML_BYTES)).replaceFirst("\u001a\\s*\\z", "");
+      byte[] bytes = in.readNBytes(Limits.YAML_BYTES);
+      if (!JSON.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).lookingAt()) {
+        requireText(file.kind(conf));
+      }
+      return Encodings.text(bytes).replaceFirst("\u001a\\s*\\z", "");
     } catch (IOException e) {
       throw file.unreadable(e);
+    }
+  }
+
+  private void requireText(FileKind kind) {
+    if (kind != FileKind.TEXT && kind != FileKind.EMPTY) {
+      throw failure("this is not a YAML job file.", "If it is a log, give it with --logs.");
     }
   }
 

@@ -67,13 +67,19 @@ final class InitCommand implements Callable<Integer> {
 
   @Mixin private InitFigures flags;
 
+  @Mixin private InitInstructions reading;
+
   @Override
   public Integer call() {
     if (log != null) {
       draft(log);
       return 0;
     }
-    flags.requireNone();
+    if (!flags.isEmpty() || !reading.isEmpty()) {
+      throw DwellException.configuration(
+          "These flags describe a site that is drafted from a log.",
+          "Add --from-log PATH, or leave them out to get the sample site.");
+    }
     requireAbsent(SAMPLE_FILES);
     write(SAMPLE_FILES, InitCommand::sample);
     PrintWriter out = spec.commandLine().getOut();
@@ -92,6 +98,7 @@ final class InitCommand implements Callable<Integer> {
     Drafter drafter =
         new Drafter(
             path,
+            reading.instructions(),
             hadoop,
             line -> {
               err.println(line);
@@ -145,7 +152,7 @@ final class InitCommand implements Callable<Integer> {
     if (!present.isEmpty()) {
       throw DwellException.configuration(
           folder + " already has " + String.join(", ", present) + ", so nothing was written.",
-          "Name another folder.");
+          "Name another folder, or delete those files if they are an earlier draft.");
     }
   }
 

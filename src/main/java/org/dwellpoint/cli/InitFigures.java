@@ -71,13 +71,8 @@ final class InitFigures {
     return figures;
   }
 
-  /** Refuses figures for the sample site, which would ignore them. */
-  void requireNone() {
-    if (!given.isEmpty()) {
-      throw DwellException.configuration(
-          given.keySet().iterator().next().flag() + " describes a site that is drafted from a log.",
-          "Add --from-log PATH, or leave it out to get the sample site.");
-    }
+  boolean isEmpty() {
+    return given.isEmpty();
   }
 
   /** Asks for the missing figures, if a person is there to answer and a run needs any of them. */

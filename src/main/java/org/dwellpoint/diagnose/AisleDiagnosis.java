@@ -136,14 +136,22 @@ final class AisleDiagnosis {
             best ->
                 Correction.harmless(model).stream()
                     .allMatch(rival -> best.fit().clearlyBeats(fit(rival), 0)))
-        .map(
-            best ->
-                Finding.of(
-                    best.correction().kind(),
-                    "The durations fit clearly better if %s. The median error is then %.1f s, against %.1f s.",
-                    best.correction().condition(),
-                    best.fit().medianError(),
-                    given.medianError()));
+        .map(best -> finding(best.correction(), best.fit().medianError(), given.medianError()));
+  }
+
+  /**
+   * A correction that touches few tasks, such as those of one port, may leave the median as it is.
+   */
+  private static Finding finding(Correction correction, double errorS, double errorBeforeS) {
+    String evidence = "The durations fit clearly better if " + correction.condition() + ".";
+    return errorS + 0.1 < errorBeforeS
+        ? Finding.of(
+            correction.kind(),
+            "%s The median error is then %.1f s, against %.1f s.",
+            evidence,
+            errorS,
+            errorBeforeS)
+        : new Finding(correction.kind(), evidence);
   }
 
   private Optional<Finding> growth(double correlation, List<AisleFit.Band> bands) {

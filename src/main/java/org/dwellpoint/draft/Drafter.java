@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,13 +16,15 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Fault;
 import org.dwellpoint.draft.source.ColumnGuesser;
 import org.dwellpoint.draft.source.DateStyles;
+import org.dwellpoint.draft.source.Instructions;
 import org.dwellpoint.draft.source.LogAccess;
-import org.dwellpoint.draft.source.LogSample;
 import org.dwellpoint.draft.source.LogSampler;
 import org.dwellpoint.draft.source.Progress;
 import org.dwellpoint.draft.source.Remark;
+import org.dwellpoint.draft.source.SampledLog;
 import org.dwellpoint.draft.source.SourceDraft;
 import org.dwellpoint.draft.source.WordGuesser;
 import org.dwellpoint.draft.source.Yaml;
@@ -39,19 +42,22 @@ import org.jspecify.annotations.Nullable;
 /** Drafts a job and its tables from one log. */
 public final class Drafter {
   private final LogAccess access;
-  private final LogSample sample;
+  private final SampledLog sample;
   private final SourceDraft source;
   private final String path;
   private final List<Draft.Placed> remarks = new ArrayList<>();
   private boolean typedTimes;
 
-  /** Samples the log, which is quick, and fails if it is none that can be read. */
-  public Drafter(String log, Configuration hadoop, Consumer<String> console) {
+  /** Samples the log, which is quick, and fails if its rows cannot be read as tasks. */
+  public Drafter(String log, Instructions given, Configuration hadoop, Consumer<String> console) {
     access = new LogAccess(hadoop, new Progress(console));
     String location = Locations.absolute(log);
-    sample = LogSampler.of(location, access);
-    source = ColumnGuesser.guess(sample);
-    path = sample.strangers().isEmpty() ? location : withoutStrangers(location);
+    sample = LogSampler.of(location, given, access);
+    source = ColumnGuesser.guess(sample, given);
+    path = sample.foreignFiles().isEmpty() ? location : withoutForeignFiles(location);
+    if (!source.obstacles().isEmpty()) {
+      throw refusal(source.obstacles());
+    }
   }
 
   /**
@@ -62,25 +68,22 @@ public final class Drafter {
   public Draft draft(SiteFigures figures, Path folder) {
     TableDrafts tables = new TableDrafts(figures);
     Survey survey = survey(figures);
-    LoggedDays days = survey == null ? null : survey.days().orElse(null);
-    String summary = "The tables have no rows yet: the log cannot be read until the job says how.";
-    if (survey != null && days != null) {
-      Numbering bays = Numbering.of(LogField.BAY, survey.bays, survey.inCellZero(), source);
-      Numbering levels = Numbering.of(LogField.LEVEL, survey.levels, survey.inCellZero(), source);
-      survey.warehouses().forEach(warehouse -> tables.add(warehouse, bays, levels, days));
-      tables.summary().forEach((file, remark) -> remarks.add(new Draft.Placed(file, remark)));
-      remarkOnLog(survey);
-      summary =
-          String.format(
-              Locale.ROOT,
-              "Read %s in %s: %s in %s, %s.",
-              count(survey.rows(), "row"),
-              count(sample.files().size(), "file"),
-              count(survey.aisles(), "aisle"),
-              count(survey.warehouses().size(), "warehouse"),
-              days);
-    }
-    remarkOnFigures(figures, survey != null && survey.hasInstants());
+    LoggedDays days = survey.days().orElseThrow(this::noTasks);
+    Numbering bays = Numbering.of(LogField.BAY, survey.bays, survey.inCellZero(), source);
+    Numbering levels = Numbering.of(LogField.LEVEL, survey.levels, survey.inCellZero(), source);
+    survey.warehouses().forEach(warehouse -> tables.add(warehouse, bays, levels, days));
+    tables.summary().forEach((file, remark) -> remarks.add(new Draft.Placed(file, remark)));
+    remarkOnLog(survey);
+    remarkOnFigures(figures, survey.hasInstants());
+    String summary =
+        String.format(
+            Locale.ROOT,
+            "Read %s in %s: %s in %s, %s.",
+            count(survey.rows(), "row"),
+            count(sample.files().size(), "file"),
+            count(survey.aisles(), "aisle"),
+            count(survey.warehouses().size(), "warehouse"),
+            days);
     Yaml job = job(relativeTo(folder), days);
     job.remarks().forEach(remark -> remarks.add(new Draft.Placed(Draft.JOB, remark)));
     remarks.sort((a, b) -> a.file().compareTo(b.file()));
@@ -92,11 +95,28 @@ public final class Drafter {
     return new Draft(files, summary, List.copyOf(remarks));
   }
 
-  /** Reads every row as the drafted job would. Returns null if it lacks a column that it needs. */
-  private @Nullable Survey survey(SiteFigures figures) {
-    if (!source.lacking().isEmpty()) {
-      return null;
-    }
+  private DwellException noTasks() {
+    return refusal(
+        job(path, null).remarks().stream()
+            .filter(remark -> remark.kind() == Remark.Kind.NEEDED)
+            .map(
+                need ->
+                    new Fault(
+                        "",
+                        "no row can be read as a task. The draft needs " + need.text(),
+                        "Mend the export, or say how to read it with --column, --bin-pattern or --time-format."))
+            .toList());
+  }
+
+  private DwellException refusal(List<Fault> faults) {
+    return DwellException.of(
+        DwellException.Kind.CONFIGURATION,
+        faults.stream().map(fault -> fault.within(path)).toList(),
+        null);
+  }
+
+  /** Reads every row as the drafted job would. */
+  private Survey survey(SiteFigures figures) {
     List<DwellException> problems = new ArrayList<>();
     Job job = readBack();
     List<ReadableLog> logs = access.open(job, problems::add);
@@ -119,7 +139,7 @@ public final class Drafter {
               problems.get(0).getMessage().replaceAll("\\s+", " ")));
     }
     typedTimes = logs.get(0).file().hasTypedTimes();
-    Survey survey = new Survey(job.logs().get(0), figures.zone());
+    Survey survey = new Survey(job.logs().get(0), figures.zone(), source.hasOnlyOneAisle());
     for (int i = 0; i < logs.size(); i++) {
       int number = i + 1;
       int files = logs.size();
@@ -143,6 +163,10 @@ public final class Drafter {
         Files.writeString(file, job(path, null).toString());
         return JobReader.read(
             file.toString(), Map.of(), List.of(), access.hadoop(), (job, problems) -> {});
+      } catch (DwellException e) {
+        // A flag's value is at fault, and the temporary file means nothing to the user.
+        throw refusal(
+            e.faults().stream().map(fault -> new Fault("", fault.cause(), fault.fix())).toList());
       } finally {
         Files.delete(file);
       }
@@ -207,6 +231,21 @@ public final class Drafter {
   }
 
   private void remarkOnLog(Survey survey) {
+    if (source.hasOnlyOneAisle()) {
+      Map<String, String> aisles = new LinkedHashMap<>();
+      survey.operations().keySet().forEach(word -> aisles.put(word, Survey.ONLY_AISLE));
+      source.translate(LogField.AISLE, aisles, Remark.seen("Every task is in the one aisle."));
+    }
+    if (survey.warehouses().size() > 1) {
+      remarks.add(
+          new Draft.Placed(
+              Draft.SHIFTS,
+              Remark.guess(
+                  "all %,d warehouses are in one time zone, and have the racks and cranes given.",
+                  survey.warehouses().size())));
+    } else {
+      ColumnGuesser.remarkOnSharing(source, survey.aisles());
+    }
     if (!survey.hasInstants()) {
       source.suggest(
           "time_zone",
@@ -215,7 +254,7 @@ public final class Drafter {
       source.suggest(
           "times_are_local",
           Remark.guess(
-              "the log's times are in UTC, as their type says. Set times_are_local to true if"
+              "the log's times are in UTC, as is usual for their type. Set times_are_local to true if"
                   + " they are really the wall clock's."));
     }
     if (!survey.hasCompletions()) {
@@ -245,7 +284,7 @@ public final class Drafter {
   }
 
   /** Narrows a path that also takes in files of another kind, if one file or one glob can. */
-  private String withoutStrangers(String location) {
+  private String withoutForeignFiles(String location) {
     List<String> own = sample.files().stream().map(InputFile::display).toList();
     String narrowed = own.get(0);
     if (own.size() > 1) {
@@ -263,7 +302,7 @@ public final class Drafter {
       return location; // The survey reports the files that do not fit.
     }
     List<String> others =
-        sample.strangers().stream().map(file -> file.display().replaceFirst(".*/", "")).toList();
+        sample.foreignFiles().stream().map(file -> file.display().replaceFirst(".*/", "")).toList();
     source.remark(
         Remark.guess("%s have other columns, and are no part of the log.", Remark.list(others)));
     return narrowed;

@@ -8,15 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 
-/** The first and last local day on which a log has a real day's work. */
-record LoggedDays(LocalDate first, LocalDate last) {
+/**
+ * The first and last local day on which a log has a real day's work.
+ *
+ * @param replayed how many of the last days a backtest should replay
+ */
+record LoggedDays(LocalDate first, LocalDate last, int replayed) {
   private static final int MOST_REPLAYED = 7;
 
-  /** A day at either end with less than this share of a typical task's day holds only strays. */
+  /**
+   * A day at either end with less than this share of a typical day's tasks holds only stray rows.
+   */
   private static final double STRAY = 0.05;
 
   static Optional<LoggedDays> of(SortedMap<Long, Long> tasksByEpochDay) {
     double tasks = tasksByEpochDay.values().stream().mapToDouble(n -> n).sum();
+    // Each day is weighted by its tasks, so that many nearly empty days do not lower the figure.
     double typical =
         tasksByEpochDay.values().stream().mapToDouble(n -> (double) n * n).sum() / tasks;
     List<LocalDate> worked =
@@ -25,9 +32,32 @@ record LoggedDays(LocalDate first, LocalDate last) {
             .map(Map.Entry::getKey)
             .map(LocalDate::ofEpochDay)
             .toList();
-    return worked.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new LoggedDays(worked.get(0), worked.get(worked.size() - 1)));
+    if (worked.isEmpty()) {
+      return Optional.empty();
+    }
+    LocalDate first = worked.get(0);
+    LocalDate last = worked.get(worked.size() - 1);
+    return Optional.of(
+        new LoggedDays(
+            first,
+            last,
+            replayed(tasksByEpochDay.subMap(first.toEpochDay(), last.toEpochDay() + 1), tasks)));
+  }
+
+  /**
+   * Takes the later half of the days, and leaves the rest to learn from. It takes more where those
+   * hold little work, as when a log ends in the small hours.
+   */
+  private static int replayed(SortedMap<Long, Long> tasksByEpochDay, double tasks) {
+    long end = tasksByEpochDay.lastKey() + 1;
+    long logged = end - tasksByEpochDay.firstKey();
+    int days = (int) Math.max(1, Math.min(MOST_REPLAYED, logged / 2));
+    while (days < Math.min(MOST_REPLAYED, logged - 1)
+        && tasksByEpochDay.tailMap(end - days).values().stream().mapToLong(n -> n).sum()
+            < tasks / 4) {
+      days++;
+    }
+    return days;
   }
 
   long count() {
@@ -38,11 +68,6 @@ record LoggedDays(LocalDate first, LocalDate last) {
   long whole(DayOfWeek weekday) {
     int wait = Math.floorMod(weekday.getValue() - first.plusDays(1).getDayOfWeek().getValue(), 7);
     return (Math.max(0, count() - 2) - wait + 6) / 7;
-  }
-
-  /** Returns how many days a backtest should replay, leaving at least half to learn from. */
-  int replayed() {
-    return (int) Math.max(1, Math.min(MOST_REPLAYED, count() / 2));
   }
 
   LocalDate firstReplayed() {

@@ -3,6 +3,7 @@ package org.dwellpoint.draft;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.dwellpoint.draft.source.PlaceCounts;
 import org.dwellpoint.draft.source.Remark;
 import org.dwellpoint.draft.source.SourceDraft;
 import org.dwellpoint.job.LogField;
@@ -14,12 +15,19 @@ import org.dwellpoint.job.LogField;
  * @param last the log's highest number that is a place in a rack
  */
 record Numbering(int shift, int last) {
-  /** Works out the numbering, and tells the source how to translate it. */
+  /**
+   * Works out the numbering, and tells the source how to translate it.
+   *
+   * @param inCellZero how many tasks give 0 as both bay and level
+   */
   static Numbering of(LogField field, PlaceCounts counts, long inCellZero, SourceDraft source) {
     String name = field.key();
     int last = counts.last();
     long zeros = counts.tasksAt(0);
+    // Bay 0 together with level 0 often stands for a port, and then says nothing of the rack.
     boolean fromZero = zeros > inCellZero;
+    // Some sites keep all numbers the same width by counting from 101.
+    int first = fromZero ? 0 : counts.lowest() % 100 == 1 ? counts.lowest() : 1;
     Map<String, String> renumbered = new LinkedHashMap<>();
     if (counts.isLettered()) {
       for (int number = 1; number <= Math.max(last, 1) && number <= 26; number++) {
@@ -29,14 +37,16 @@ record Numbering(int shift, int last) {
           field,
           renumbered,
           Remark.guess("the %ss are lettered from A, with no letter left out.", name));
-    } else if (fromZero) {
-      for (int number = 0; number <= last; number++) {
-        renumbered.put(Integer.toString(number), Integer.toString(number + 1));
+    } else if (first != 1) {
+      for (int number = first; number <= last; number++) {
+        renumbered.put(Integer.toString(number), Integer.toString(number - first + 1));
       }
       source.translate(
           field,
           renumbered,
-          Remark.guess("the %ss count from 0, as %,d tasks have that one.", name, zeros));
+          Remark.guess(
+              "the %ss count from %d, the lowest in the log, which %,d tasks have.",
+              name, first, counts.tasksAt(first)));
     }
     Map<String, String> nowhere = new LinkedHashMap<>(counts.strays());
     if (zeros > 0 && !fromZero) {
@@ -47,10 +57,10 @@ record Numbering(int shift, int last) {
           field,
           nowhere,
           Remark.guess(
-              "%s %s stands for no place in the rack, whose other %ss run from 1 to %d.",
-              name, Remark.list(nowhere.keySet()), name, last));
+              "%s %s stands for no place in the rack, whose other %ss run from %d to %d.",
+              name, Remark.list(nowhere.keySet()), name, first, last));
     }
-    return new Numbering(fromZero && !counts.isLettered() ? 1 : 0, last);
+    return new Numbering(counts.isLettered() ? 0 : 1 - first, last);
   }
 
   /**
@@ -63,6 +73,7 @@ record Numbering(int shift, int last) {
     double further =
         (warehouse.tasksAbove(own) - warehouse.tasksAbove(last))
             / (double) Math.max(1, warehouse.tasksAbove(-1) - tasks);
+    // If fewer than five tasks were to be expected in the further ones, none may be chance.
     return Math.max(1, (tasks * further < 5 ? furthest : own) + shift);
   }
 }

@@ -1,16 +1,14 @@
 package org.dwellpoint.draft;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.dwellpoint.draft.source.SampledColumn;
+import org.dwellpoint.draft.source.Hint;
 
 /**
  * Evidence for the end of the aisle at which a port lies: its tasks take longer the further their
  * bay is from it. Durations enter by their logarithm, so that a long queue counts for little.
  */
 final class PortEnd {
-  private static final Pattern FAR_WORDS = Pattern.compile("\\b(rear|back|far\\b)|hinten|后");
   private static final double WEAKEST_CORRELATION = 0.08;
   private static final double STANDARD_ERRORS = 3;
 
@@ -41,7 +39,7 @@ final class PortEnd {
               Math.abs(correlation),
               tasks));
     }
-    return FAR_WORDS.matcher(SampledColumn.words(name)).find()
+    return Hint.FAR_END.isIn(name)
         ? new Verdict(true, "its name suggests it")
         : new Verdict(false, "that is usual, and the log gives no evidence");
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.draft.source.LoggedTask;
+import org.dwellpoint.draft.source.PlaceCounts;
 import org.dwellpoint.draft.source.TaskSink;
 import org.dwellpoint.draft.source.WordGuesser;
 import org.dwellpoint.job.Source;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one pass over a whole log shows of the site. Its memory grows with the site alone. */
 final class Survey implements TaskSink {
+  /** The aisle's name where the log has just one, and does not name it. */
+  static final String ONLY_AISLE = "1";
+
   private static final int MOST_AISLES = 100_000;
   private static final int MOST_WORDS = 100;
 
@@ -45,6 +49,7 @@ final class Survey implements TaskSink {
   final PlaceCounts levels = new PlaceCounts();
 
   private final ZoneId zone;
+  private final boolean onlyOneAisle;
   private final Identifiers skipped;
   private final @Nullable Identifiers kept;
   private final Map<String, Boolean> cancelled = new HashMap<>();
@@ -60,7 +65,8 @@ final class Survey implements TaskSink {
   private int aisles;
 
   /** Without a zone, times that are stored as instants are surveyed in UTC. */
-  Survey(Source source, @Nullable ZoneId zone) {
+  Survey(Source source, @Nullable ZoneId zone, boolean onlyOneAisle) {
+    this.onlyOneAisle = onlyOneAisle;
     this.zone = zone == null ? ZoneOffset.UTC : zone;
     skipped = Identifiers.of(List.copyOf(source.skipStatus()));
     kept = source.keepStatus().isEmpty() ? null : Identifiers.of(List.copyOf(source.keepStatus()));
@@ -89,6 +95,9 @@ final class Survey implements TaskSink {
     if (task.warehouse.isEmpty() || Placeholders.isEmpty(task.aisle) || task.operation.isEmpty()) {
       reject(Flaw.NAMES, "");
       return;
+    }
+    if (onlyOneAisle) {
+      task.aisle = ONLY_AISLE;
     }
     Word word = words.get(task.operation);
     if (word == null) {

@@ -3,6 +3,7 @@ package org.dwellpoint.draft;
 import java.util.BitSet;
 import org.dwellpoint.Limits;
 import org.dwellpoint.draft.source.LoggedTask;
+import org.dwellpoint.draft.source.PlaceCounts;
 import org.dwellpoint.draft.source.PlaceNumbers;
 import org.dwellpoint.site.Operation;
 import org.dwellpoint.text.Placeholders;

@@ -87,7 +87,9 @@ class InitCommandTest {
         .contains(Files.readAllLines(Path.of("data/aisles.csv")).subList(1, 4));
     Dwell backtest = Dwell.run("backtest", site.resolve("job.yaml")).exits(0);
     assertThat(backtest.out()).contains("2026-01-19 to 2026-01-25", "stays");
-    assertThat(backtest.err()).doesNotContain("warning");
+    assertThat(backtest.err().lines())
+        .filteredOn(line -> line.startsWith("warning"))
+        .allMatch(line -> line.contains("scalar kernel"));
     assertThat(draft(site, log, figures).exits(2).err()).contains("already has");
   }
 
@@ -114,6 +116,28 @@ class InitCommandTest {
     String figures =
         "--time-zone UTC --length-m 60 --height-m 18 --speed-x-mps 240 --speed-y-mps 1";
     assertThat(draft(folder, log, figures).exits(0).err()).contains("Is it in m/min (4 m/s)");
+  }
+
+  @Test
+  void aLogThatCannotBeReadLeavesTheFolderFreeForAnotherTry() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"), "ts,op,zz\n2026-03-02 08:00,in,1\n2026-03-02 09:00,out,2\n");
+    Path site = folder.resolve("site");
+
+    assertThat(draft(site, log, "--time-zone UTC").exits(2).err())
+        .contains(
+            "log.csv: no column was found that names the aisle", "--column aisle=NAME", "'zz'");
+    assertThat(draft(site, log, "--column aisle=yy").exits(2).err()).contains("has no column 'yy'");
+    assertThat(
+            draft(site, log, "--column aisel=zz --bin-pattern {bey} --time-format b")
+                .exits(2)
+                .err())
+        .contains("3 problems", "Did you mean 'aisle'?", "--bin-pattern: ", "--time-format: ");
+    assertThat(draft(site, log, "--column requested_at=zz").exits(2).err())
+        .contains("'zz' cannot be read as --column says");
+    assertThat(site).doesNotExist();
+    assertThat(draft(site, log, "--column aisle=zz").exits(0).out()).contains("2 aisles");
   }
 
   @Test

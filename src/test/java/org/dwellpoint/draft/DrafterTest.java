@@ -26,13 +26,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.draft.SiteFigures.Item;
+import org.dwellpoint.draft.source.Instructions;
 import org.dwellpoint.draft.source.Remark;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.rules.RequestReader;
 import org.dwellpoint.ingest.source.LogFiles;
 import org.dwellpoint.ingest.source.ReadableLog;
+import org.dwellpoint.job.BinPattern;
 import org.dwellpoint.job.Job;
+import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.tables.JobLoader;
 import org.dwellpoint.job.tables.SiteTables;
 import org.dwellpoint.scope.RunScope;
@@ -48,6 +51,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One made-up site's tasks are exported in many ways, and each draft must read them all back. */
 class DrafterTest {
@@ -57,6 +61,7 @@ class DrafterTest {
 
   @TempDir Path folder;
   private Draft draft;
+  private Instructions given = new Instructions(Map.of(), null, null);
 
   /** Storages come from either end of the aisle, and retrievals go to the front. */
   private record Task(int id, LocalDateTime at, int aisle, int bay, int level, String port) {
@@ -107,6 +112,51 @@ class DrafterTest {
     String iso = "yyyy-MM-dd'T'HH:mm:ss";
     return Stream.of(
         PLAIN,
+        new Export(
+            "Entrepôt,Allée,Date de création,Date de fin,Mouvement,Poste,Colonne,Niveau",
+            t ->
+                csv(
+                    "W",
+                    t.aisle,
+                    t.times("dd/MM/yyyy HH:mm:ss", ","),
+                    t.word("Entrée", "Sortie"),
+                    t.port,
+                    t.bay,
+                    t.level)),
+        new Export(
+            "Magazzino,Corsia,Data inizio,Data fine,Missione,Baia,Colonna,Livello",
+            t ->
+                csv(
+                    "W",
+                    t.aisle,
+                    t.times(iso, ","),
+                    t.word("Deposito", "Prelievo"),
+                    t.port,
+                    t.bay,
+                    t.level)),
+        new Export(
+            "号機,開始日時,完了日時,作業区分,ステーション,連,段",
+            t -> csv(t.aisle, t.times(iso, ","), t.word("入庫", "出庫"), t.port, t.bay, t.level)),
+        // The bins begin with the number of the rack, and each crane has two.
+        new Export(
+            "堆垛机,起始地址,目标地址,下发时间,完成时间",
+            t ->
+                csv(
+                    "SC" + t.aisle,
+                    t.ends("%02d-%03d-%02d".formatted(2 * t.aisle - t.id % 2, t.bay, t.level)),
+                    t.times(iso, ","))),
+        new Export(
+            "Loc,Cmd,PD,Begin,End",
+            t ->
+                csv(
+                    "%c%02d%02d".formatted('A' + t.aisle - 1, t.bay, t.level),
+                    t.word("DEPOSIT", "EXTRACT"),
+                    t.port,
+                    t.times(iso, ","))),
+        new Export(
+            "aisle,start,end,op,port,bay,level",
+            t ->
+                csv(t.aisle, t.times(iso, ","), t.word("in", "out"), t.port, 100 + t.bay, t.level)),
         new Export(
             "Werk;RBG;Auftragsnr;Erstellt am;Fertig am;Bewegung;Übergabeplatz;Fach;Ebene",
             t ->
@@ -228,9 +278,149 @@ class DrafterTest {
 
   @Test
   void missingColumnsAreNamed() throws IOException {
-    draft(write("log.csv", new Export("when,what", t -> csv(t.at.toLocalDate(), "box")), TASKS));
-    assertThat(needs())
-        .contains("no column holds a time of day", "column for aisle", "column for operation");
+    Path log =
+        write("log.csv", new Export("when,what", t -> csv(t.at.toLocalDate(), "box")), TASKS);
+
+    assertThatThrownBy(() -> draft(log))
+        .hasMessageContainingAll(
+            "no column holds a time of day",
+            "--column aisle=NAME",
+            "--column operation=NAME",
+            "'what'");
+  }
+
+  @Test
+  void theUsersWordBeatsEveryGuess() throws IOException {
+    Path log =
+        write(
+            "log.csv",
+            new Export(
+                "created,finished,aisle,q,r,s,u,v",
+                t ->
+                    csv(
+                        t.at.minusHours(1),
+                        t.done().plusHours(1),
+                        7,
+                        t.times("HH.mm.ss 'on' dd~MM~yyyy", ","),
+                        t.word("in", "out"),
+                        t.port,
+                        t.aisle + "/" + t.bay + "/" + t.level)),
+            TASKS);
+    given =
+        new Instructions(
+            Map.of(
+                LogField.REQUESTED_AT,
+                "q",
+                LogField.COMPLETED_AT,
+                "R",
+                LogField.PORT,
+                "u",
+                LogField.AISLE,
+                "none"),
+            BinPattern.of("{aisle}/{level}/{bay}"),
+            "HH.mm.ss 'on' dd~MM~yyyy");
+
+    Site site = site(draft(log));
+
+    assertThat(site.warehouses().get(0).aisles())
+        .extracting(aisle -> aisle.rack().grid())
+        .hasSize(3)
+        .containsOnly(new Grid(8, 30));
+    Task first = TASKS.get(0);
+    assertThat(requests(site))
+        .hasSameSizeAs(TASKS)
+        .first()
+        .isEqualTo(
+            csv(
+                first.aisle - 1,
+                Micros.of(first.at.atZone(ZONE).toInstant()),
+                Duration.between(first.at, first.done()).toSeconds(),
+                first.stores(),
+                first.port,
+                first.level,
+                first.bay));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ts,operation,note", "ts,operation,warehouse"})
+  void aLogThatNamesNoAisleHasOne(String header) throws IOException {
+    Site site =
+        site(
+            draft(
+                write(
+                    "log.csv",
+                    new Export(header, t -> csv(t.at, t.word("in", "out"), "W")),
+                    TASKS)));
+
+    assertThat(site.aisleCount()).isEqualTo(1);
+    assertThat(requests(site)).hasSameSizeAs(TASKS);
+  }
+
+  @Test
+  void portsMayHaveCodesThatLookLikeBins() throws IOException {
+    Map<String, String> stations = Map.of("P1", "-000-01", "P2", "-999-01", "P3", "-000-02");
+    Export export =
+        new Export(
+            "ts,src,dst",
+            t ->
+                csv(
+                    t.at,
+                    t.ends("%d-%03d-%02d".formatted(t.aisle, t.bay, t.level))
+                        .replace(t.port, t.aisle + stations.get(t.port))));
+
+    Site site = site(draft(write("log.csv", export, TASKS)));
+
+    Aisle aisle = site.warehouses().get(0).aisles().get(0);
+    assertThat(aisle.rack().grid()).isEqualTo(new Grid(30, 8));
+    assertThat(aisle.inputs()).extracting(Port::name).containsExactly("1-000-01", "1-999-01");
+    assertThat(requests(site)).hasSameSizeAs(TASKS);
+  }
+
+  @Test
+  void aLabelSaysWhichPartIsTheLevel() throws IOException {
+    Export tall =
+        new Export(
+            "ts,op,bin",
+            t ->
+                csv(
+                    t.at,
+                    t.word("in", "out"),
+                    "A%d-B%02d-L%02d".formatted(t.aisle, t.level, t.bay)));
+
+    Site site = site(draft(write("log.csv", tall, TASKS)));
+
+    assertThat(site.warehouses().get(0).aisles().get(0).rack().grid()).isEqualTo(new Grid(8, 30));
+  }
+
+  @Test
+  void aLogThatEndsInTheNightIsReplayedFromTheDayBefore() throws IOException {
+    List<Task> tasks =
+        new ArrayList<>(TASKS.stream().filter(t -> t.at.getDayOfMonth() < 6).toList());
+    for (int minute = 0; minute < 15; minute++) {
+      tasks.add(new Task(0, LocalDateTime.of(2019, 3, 6, 0, minute), 1, 1, 1, "P3"));
+    }
+
+    draft(write("log.csv", PLAIN, tasks));
+
+    assertThat(job().from()).isEqualTo(LocalDate.of(2019, 3, 5));
+  }
+
+  @Test
+  void aNightShiftBelongsToTheDayItStartsOn() throws IOException {
+    // Sixteen hours later, the tasks from 06:00 to 14:00 fall from 22:00 to 06:00.
+    List<Task> nights =
+        TASKS.stream()
+            .filter(t -> t.at.getHour() < 14)
+            .map(t -> new Task(t.id, t.at.plusHours(16), t.aisle, t.bay, t.level, t.port))
+            .toList();
+
+    assertThat(site(draft(write("log.csv", PLAIN, nights))).warehouses().get(0).calendar().shifts())
+        .extracting(Shift::days, Shift::start, Shift::end)
+        .containsExactly(
+            tuple(
+                EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
+                LocalTime.of(22, 0),
+                LocalTime.of(6, 0)));
   }
 
   @Test
@@ -329,7 +519,7 @@ class DrafterTest {
             "1")
         .forEach(figures::set);
     Path site = Files.createDirectories(folder.resolve("site"));
-    draft = new Drafter(log.toString(), HADOOP, line -> {}).draft(figures, site);
+    draft = new Drafter(log.toString(), given, HADOOP, line -> {}).draft(figures, site);
     for (String name : Draft.FILES) {
       Files.writeString(site.resolve(name), draft.files().get(name));
     }

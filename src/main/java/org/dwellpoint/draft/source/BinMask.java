@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record BinMask(BinPattern pattern, String example, String evidence) {
   private static final Pattern RUN = Pattern.compile("[0-9]+|\\p{L}+|[^0-9\\p{L}]+");
+  private static final Pattern LEVEL_LABEL = Pattern.compile("(?i)l|lv|lvl|level|e|y");
   private static final int LONGEST_CODE = 40;
   private static final int WIDEST_PART = 3;
 
@@ -75,8 +77,9 @@ record BinMask(BinPattern pattern, String example, String evidence) {
    * Returns the pattern of the commonest shape among distinct codes, or null if none fits a bin.
    *
    * @param withAisle whether the pattern should yield the aisle, where the codes have room for one
+   * @param stationBays bays that the pattern must not match, since they stand for ports
    */
-  static @Nullable BinMask of(List<String> codes, boolean withAisle) {
+  static @Nullable BinMask of(List<String> codes, boolean withAisle, Set<String> stationBays) {
     Map<String, List<String>> byShape =
         codes.stream()
             .filter(BinMask::couldBeBin)
@@ -107,10 +110,7 @@ record BinMask(BinPattern pattern, String example, String evidence) {
     }
     int one = counting.get(counting.size() - 2);
     int other = counting.get(counting.size() - 1);
-    boolean bayFirst =
-        parts.get(one).isDigits()
-            && (!parts.get(other).isDigits()
-                || parts.get(one).highest() >= parts.get(other).highest());
+    boolean bayFirst = isBayFirst(parts, one, other);
     int bay = bayFirst ? one : other;
     int level = bayFirst ? other : one;
     Map<Integer, String> names = new TreeMap<>(Map.of(bay, "bay", level, "level"));
@@ -133,7 +133,7 @@ record BinMask(BinPattern pattern, String example, String evidence) {
             .map(name -> name.getValue() + " " + parts.get(name.getKey()).texts().get(shown))
             .collect(Collectors.joining(", "));
     return new BinMask(
-        BinPattern.of(pattern(parts, names)),
+        BinPattern.of(pattern(parts, names, stationBays)),
         bins.get(shown),
         String.format(
             Locale.ROOT,
@@ -143,9 +143,26 @@ record BinMask(BinPattern pattern, String example, String evidence) {
             parts.get(level).highest()));
   }
 
+  /**
+   * A label such as the L of L06 marks the level. Else letters do, or the part that counts less
+   * far.
+   */
+  private static boolean isBayFirst(List<Part> parts, int one, int other) {
+    if (hasLevelLabel(parts, one) != hasLevelLabel(parts, other)) {
+      return hasLevelLabel(parts, other);
+    }
+    return parts.get(one).isDigits()
+        && (!parts.get(other).isDigits() || parts.get(one).highest() >= parts.get(other).highest());
+  }
+
+  private static boolean hasLevelLabel(List<Part> parts, int part) {
+    return part > 0
+        && parts.get(part - 1).texts().stream().allMatch(LEVEL_LABEL.asMatchPredicate());
+  }
+
   private static boolean couldBeBin(String code) {
     return code.length() <= LONGEST_CODE
-        && code.matches(".*([0-9]{5}|[0-9][^0-9]+[0-9]).*")
+        && code.matches(".*([0-9\\p{L}][0-9]{4}|[0-9][^0-9]+[0-9]).*")
         && !code.matches("[-+]?[0-9]+[.,][0-9]+");
   }
 
@@ -206,10 +223,11 @@ record BinMask(BinPattern pattern, String example, String evidence) {
   }
 
   /** Returns a mask if one can say it, and else a regular expression. */
-  private static String pattern(List<Part> parts, Map<Integer, String> names) {
+  private static String pattern(
+      List<Part> parts, Map<Integer, String> names, Set<String> stationBays) {
     StringBuilder mask = new StringBuilder();
     StringBuilder regex = new StringBuilder();
-    boolean maskSuffices = true;
+    boolean maskSuffices = stationBays.isEmpty();
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
       String name = names.get(i);
@@ -230,6 +248,9 @@ record BinMask(BinPattern pattern, String example, String evidence) {
           .append(name == null ? "*" : name)
           .append(sized ? ":" + part.width() : "")
           .append('}');
+      if ("bay".equals(name) && !stationBays.isEmpty()) {
+        regex.append("(?!(" + String.join("|", stationBays) + (sized ? "))" : ")(?!\\d))"));
+      }
       regex.append(name == null ? symbols : "(?<" + name + ">" + symbols + ")");
       maskSuffices &= sized == touches && (part.isDigits() || name == null || name.equals("aisle"));
     }

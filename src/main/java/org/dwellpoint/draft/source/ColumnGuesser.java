@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dwellpoint.Limits;
 import org.dwellpoint.job.LogField;
 
@@ -23,83 +24,101 @@ import org.dwellpoint.job.LogField;
  * the field. Either way the column's values must suit the field.
  */
 public final class ColumnGuesser {
-  static final Pattern IDENTIFIER = Pattern.compile("\\b(id|no|nr|num|number)\\b|nummer|号");
-
-  private static final Pattern WAREHOUSES =
-      Pattern.compile(
-          "warehouse|\\b(whn?|whs|whse|site|plant|werk|standort|dc|facility)\\b|^lager ?(nr|id)|仓库|magasin|almac");
-  private static final Pattern AISLES =
-      Pattern.compile("aisle|gasse|\\blane\\b|all[ée]e|pasillo|巷道");
-  private static final Pattern CRANES =
-      Pattern.compile("crane|machine|stacker|\\b(srm|rbg|rfz|sc)\\b|kran|堆垛机");
-  private static final Pattern BAYS =
-      Pattern.compile("\\b(bay|col|column|feld|fach|spalte|x)\\b|列");
-  private static final Pattern LEVELS = Pattern.compile("\\b(level|lvl|tier|layer|ebene|y)\\b|层");
-  private static final Pattern PORTS =
-      Pattern.compile("\\b(port|dock|io|i o|pnd|gate)\\b|station|punkt|übergabe|站台");
-  private static final Pattern OPERATIONS =
-      Pattern.compile(
-          "operation|\\b(op|typ|type|kind|art|move|mode)\\b|movement|direction|bewegung|richtung|auftragsart|bwlvs|bwart|类型");
   private static final Pattern TASKS =
       Pattern.compile(
           "^(task|order|to|transport|job|mission|auftrags?|ta) ?(id|no|nr|num|number|nummer)$");
   private static final Pattern ITEMS = Pattern.compile("^(item|pos|position)$");
 
+  /** The fields that are simply a column's values, and so need no more than the column's name. */
+  private static final List<LogField> PLAIN_FIELDS =
+      List.of(WAREHOUSE, AISLE, BAY, LEVEL, OPERATION, PORT, TASK_ID, TASK_ITEM);
+
+  /** More distinct values than this are no list of aisles, unless the column's name says so. */
+  private static final int MOST_UNNAMED_AISLES = 100;
+
   /** More distinct values than this are no list of operations. */
   private static final int MOST_OPERATIONS = 40;
 
-  private final LogSample sample;
+  private final SampledLog sample;
   private final SourceDraft source;
 
-  private ColumnGuesser(LogSample sample, SourceDraft source) {
+  private ColumnGuesser(SampledLog sample, SourceDraft source) {
     this.sample = sample;
     this.source = source;
   }
 
   /** Returns the source that reads the sampled log, as far as the sample shows it. */
-  public static SourceDraft guess(LogSample sample) {
-    SourceDraft source = new SourceDraft(sample);
+  public static SourceDraft guess(SampledLog sample, Instructions given) {
+    SourceDraft source = new SourceDraft(sample, given);
     new ColumnGuesser(sample, source).guess();
     return source;
   }
 
+  /** Points out an unread column that names fewer cranes than the log has aisles. */
+  public static void remarkOnSharing(SourceDraft source, int aisles) {
+    crane(source)
+        .filter(crane -> crane.counts().size() < aisles)
+        .ifPresent(
+            crane ->
+                source.remark(
+                    Remark.guess(
+                        "each aisle has a crane of its own, although %s holds only %s. If a crane serves several"
+                            + " aisles, add shared_crane to the aisle table.",
+                        crane.quoted(), crane.examples())));
+  }
+
   private void guess() {
+    for (LogField field : PLAIN_FIELDS) {
+      source.spare().stream()
+          .filter(column -> column.isChosenAs(field))
+          .forEach(column -> map(field, column, "the user says so"));
+    }
     TimeGuesser.guess(sample, source);
     Predicate<SampledColumn> everyRow = column -> column.filledShare() > 0.5;
-    pick(WAREHOUSE, WAREHOUSES, everyRow);
-    pick(AISLE, AISLES, everyRow);
-    pick(BAY, BAYS, ColumnGuesser::holdsPlaces);
-    pick(LEVEL, LEVELS, ColumnGuesser::holdsPlaces);
-    pick(TASK_ID, TASKS, column -> column.isKnownAs(TASK_ID) || isMostlyDistinct(column));
+    pick(WAREHOUSE, Hint.WAREHOUSE::isIn, everyRow);
+    pick(AISLE, Hint.AISLE::isIn, everyRow);
+    pick(BAY, Hint.BAY::isIn, ColumnGuesser::holdsPlaces);
+    pick(LEVEL, Hint.LEVEL::isIn, ColumnGuesser::holdsPlaces);
+    pick(TASK_ID, isWhole(TASKS), column -> column.isKnownAs(TASK_ID) || isMostlyDistinct(column));
     if (source.has(TASK_ID)) {
-      pick(TASK_ITEM, ITEMS, column -> column.isKnownAs(TASK_ITEM) || holdsPlaces(column));
+      pick(TASK_ITEM, isWhole(ITEMS), column -> column.isKnownAs(TASK_ITEM) || holdsPlaces(column));
     }
     pickOperationByName();
-    boolean aisleInBins = BinGuesser.guess(source, has(AISLE), has(OPERATION));
-    if (!source.has(SOURCE)) {
+    boolean aisleInBins =
+        BinGuesser.guess(source, has(AISLE), has(OPERATION), crane(source).orElse(null));
+    if (!source.has(SOURCE) && !has(OPERATION)) {
       guessOperation();
     }
     pick(
         PORT,
-        PORTS,
+        Hint.PORT::isIn,
         column -> column.isKnownAs(PORT) || column.counts().size() <= Limits.PORTS_PER_AISLE);
+    WordGuesser.guessStatus(source);
     if (!has(AISLE) && !aisleInBins) {
       guessAisle();
     }
     if (!has(WAREHOUSE)) {
       PathGuesser.guessWarehouse(sample, source);
     }
-    WordGuesser.guessStatus(source);
+    reportUnread();
   }
 
   private boolean has(LogField field) {
     return source.has(field) || PathGuesser.isInFolders(sample, field);
   }
 
-  private void pick(LogField field, Pattern hints, Predicate<SampledColumn> suits) {
+  private static Predicate<String> isWhole(Pattern words) {
+    return name -> words.matcher(Hint.words(name)).matches();
+  }
+
+  /** Maps the best column whose name is known or hints at the field, and whose values suit it. */
+  private void pick(LogField field, Predicate<String> hints, Predicate<SampledColumn> suits) {
+    if (source.has(field)) {
+      return;
+    }
     boolean inFolders = PathGuesser.isInFolders(sample, field);
     source.spare().stream()
-        .filter(c -> c.isKnownAs(field) || (!inFolders && c.hints(hints) && !isKnownAtAll(c)))
+        .filter(c -> c.isKnownAs(field) || (!inFolders && hints.test(c.name()) && !isKnownAtAll(c)))
         .filter(suits)
         .max(Comparator.comparingInt(c -> c.isCalled(field) ? 2 : c.isKnownAs(field) ? 1 : 0))
         .ifPresent(column -> map(field, column, "its name hints at it"));
@@ -110,23 +129,24 @@ public final class ColumnGuesser {
         field,
         column,
         Remark.guess(
-            "%s is the %s: %s, and it holds %s.",
-            column.quoted(), field.key(), why, Remark.list(column.counts().keySet())));
+            "%s is the %s: %s. It holds %s.",
+            column.quoted(), field.key(), why, column.examples()));
   }
 
   /** A column with a name that the readers know, and with their words, needs no second opinion. */
   private void pickOperationByName() {
     source.spare().stream()
         .filter(
-            column -> column.isKnownAs(OPERATION) && WordGuesser.shareOfKnownWords(column) > 0.95)
+            column ->
+                !source.has(OPERATION)
+                    && column.isKnownAs(OPERATION)
+                    && WordGuesser.shareOfKnownWords(column) > 0.95)
         .max(Comparator.comparing(column -> column.isCalled(OPERATION)))
         .ifPresent(column -> map(OPERATION, column, "its name says so"));
   }
 
   private void guessOperation() {
-    if (has(OPERATION)) {
-      return;
-    }
+
     List<SampledColumn> few =
         source.spare().stream()
             .filter(
@@ -139,11 +159,11 @@ public final class ColumnGuesser {
             .max(
                 Comparator.comparing(
                         (SampledColumn column) ->
-                            column.isKnownAs(OPERATION) || column.hints(OPERATIONS))
+                            column.isKnownAs(OPERATION) || column.hints(Hint.OPERATION))
                     .thenComparingDouble(WordGuesser::shareOfOperations));
     Optional<SampledColumn> byName =
         few.stream()
-            .filter(column -> column.isKnownAs(OPERATION) || column.hints(OPERATIONS))
+            .filter(column -> column.isKnownAs(OPERATION) || column.hints(Hint.OPERATION))
             .max(
                 Comparator.comparing((SampledColumn column) -> column.counts().size() > 1)
                     .thenComparing(column -> column.isKnownAs(OPERATION)));
@@ -153,42 +173,82 @@ public final class ColumnGuesser {
       map(OPERATION, byName.get(), "its name hints at it");
     } else {
       source.lacks(
-          OPERATION,
-          Remark.needed(
-              "the column for operation, which tells a storage from a retrieval, or else those for"
-                  + " source and destination with a bin_pattern. The unread columns are %s.",
-              unread()));
+          "no column was found that tells a storage from a retrieval.",
+          "Add --column operation=NAME, or else --column source=NAME and --column destination=NAME"
+              + " with a --bin-pattern that fits only the cells. The unread columns are "
+              + source.unread()
+              + ".");
     }
+  }
+
+  private static Optional<SampledColumn> crane(SourceDraft source) {
+    return source.spare().stream()
+        .filter(column -> column.hints(Hint.CRANE) && column.filledShare() > 0.5)
+        .findFirst();
   }
 
   private void guessAisle() {
-    Optional<SampledColumn> crane =
-        source.spare().stream()
-            .filter(column -> column.hints(CRANES) && column.filledShare() > 0.5)
-            .findFirst();
+    boolean ruledOut = source.given().rulesOut(AISLE);
+    Optional<SampledColumn> crane = crane(source).filter(column -> !ruledOut);
     SampledColumn warehouse = source.column(WAREHOUSE);
+    SampledColumn operation = source.column(OPERATION);
+    boolean noCandidate =
+        ruledOut
+            || source.spare().stream()
+                .map(column -> column.counts().size())
+                .noneMatch(values -> values > 1 && values <= MOST_UNNAMED_AISLES);
     if (crane.isPresent()) {
       map(AISLE, crane.get(), "it names a crane, and each crane is taken to have one aisle");
     } else if (warehouse != null) {
-      source.map(
-          AISLE,
+      source.mapAisleTo(
           warehouse,
           Remark.guess(
-              "no column names an aisle, so each warehouse has just one, under the same name. If"
-                  + " that is wrong, name the right column. The unread ones are %s.",
-              unread()));
+              "no column names an aisle, so each warehouse has just one, under the same name. If that"
+                  + " is wrong, draft again with --column aisle=NAME."));
+    } else if (operation != null && noCandidate) {
+      source.mapAisleTo(
+          operation,
+          Remark.guess(
+              "no column names an aisle, so there is just one. The operation's column stands in, and"
+                  + " values maps each of its words to that aisle."));
     } else {
       source.lacks(
-          AISLE,
-          Remark.needed(
-              "the column for aisle, or a bin code and its bin_pattern. The unread columns are %s.",
-              unread()));
+          "no column was found that names the aisle.",
+          "Add --column aisle=NAME, or a --bin-pattern with {aisle}. If the log is of one aisle, "
+              + (operation == null
+                  ? "put it in a folder called aisle=1"
+                  : "add --column aisle=none")
+              + ". The unread columns are "
+              + source.unread()
+              + ".");
     }
   }
 
-  private String unread() {
-    List<String> names = source.spare().stream().map(SampledColumn::name).toList();
-    return names.isEmpty() ? "none" : Remark.list(names);
+  /** Says which columns went unread, where that may be a mistake. */
+  private void reportUnread() {
+    for (SampledColumn column : source.spare()) {
+      if (column.isChosen() && !column.isChosenAs(LogField.STATUS)) {
+        source.lacks(
+            column.quoted()
+                + " cannot be read as --column says. It holds "
+                + column.examples()
+                + ".",
+            "Describe times with --time-format, and bin codes with --bin-pattern.");
+      }
+    }
+
+    boolean hasBins = source.has(SOURCE) || source.has(LogField.BIN);
+    List<String> absent =
+        Stream.of(PORT, BAY, LEVEL)
+            .filter(field -> !has(field) && !(field == PORT ? source.has(SOURCE) : hasBins))
+            .map(LogField::key)
+            .toList();
+    if (!absent.isEmpty() && !source.spare().isEmpty()) {
+      source.remark(
+          Remark.guess(
+              "no column holds the %s. If one of %s does, draft again with --column %s=NAME.",
+              String.join(" or ", absent), source.unread(), absent.get(0)));
+    }
   }
 
   private static boolean isKnownAtAll(SampledColumn column) {

@@ -1,7 +1,6 @@
 package org.dwellpoint.draft.source;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Function;
@@ -35,6 +34,10 @@ public final class DateStyles {
   /** Returns the spare columns, read by a time format if that is needed, and sets that format. */
   static List<SampledColumn> withFormat(SourceDraft source) {
     List<SampledColumn> columns = source.spare();
+    String given = source.given().timeFormat();
+    if (given != null) {
+      return use(given, Remark.seen("Given with --time-format."), source);
+    }
     for (SampledColumn column : columns) {
       Matcher shortYear = SHORT_YEAR.matcher(column.filled().get(0).text());
       if (shortYear.matches()) {
@@ -43,7 +46,8 @@ public final class DateStyles {
             Math.min(
                 days(column, null, DateOrder.DAY_FIRST), days(column, null, DateOrder.MONTH_FIRST));
         if (days(column, format, null) < yearLast) {
-          return use(format, "that way its dates lie closest together", column, source);
+          return use(
+              format, guess(format, "that way its dates lie closest together", column), source);
         }
       }
     }
@@ -53,7 +57,7 @@ public final class DateStyles {
           if (LogAccess.timeReader(format, null)
               .apply(column.filled().get(0).text())
               .isWholeTime()) {
-            return use(format, "its times have that form", column, source);
+            return use(format, guess(format, "its times have that form", column), source);
           }
         }
       }
@@ -65,7 +69,7 @@ public final class DateStyles {
    * Sets the order of day and month for a log in which no date proves it, and returns whether any
    * date needs one. Where nothing speaks for either order, it is left for the user.
    */
-  public static boolean guessOrder(LogSample sample, SourceDraft source) {
+  public static boolean guessOrder(SampledLog sample, SourceDraft source) {
     SampledColumn column = source.column(LogField.REQUESTED_DATE);
     column = column == null ? source.column(LogField.REQUESTED_AT) : column;
     if (column == null || !isAmbiguous(column)) {
@@ -122,7 +126,7 @@ public final class DateStyles {
         .anyMatch(text -> dayFirst.apply(text).micros() != monthFirst.apply(text).micros());
   }
 
-  private static boolean isInPath(LogSample sample, SampledColumn column, DateOrder order) {
+  private static boolean isInPath(SampledLog sample, SampledColumn column, DateOrder order) {
     Value first = LogAccess.timeReader(null, order).apply(column.values().get(0).text());
     String day = LocalDate.ofEpochDay(first.micros() / Micros.DAY).toString();
     return Pattern.compile(day.replace("-", "[-_./]?"))
@@ -146,18 +150,13 @@ public final class DateStyles {
         : days.getMax() - days.getMin();
   }
 
-  private static List<SampledColumn> use(
-      String format, String why, SampledColumn evidence, SourceDraft source) {
-    source.set(
-        "time_format",
-        format,
-        Remark.guess("%s is written as %s: %s.", evidence.quoted(), format, why));
+  private static Remark guess(String format, String why, SampledColumn evidence) {
+    return Remark.guess("%s is written as %s: %s.", evidence.quoted(), format, why);
+  }
+
+  private static List<SampledColumn> use(String format, Remark why, SourceDraft source) {
+    source.set("time_format", format, why);
     Function<String, Value> reader = LogAccess.timeReader(format, null);
-    List<SampledColumn> reread = new ArrayList<>();
-    for (SampledColumn column : source.spare()) {
-      List<Value> values = column.values().stream().map(Value::text).map(reader).toList();
-      reread.add(new SampledColumn(column.name(), column.position(), values));
-    }
-    return reread;
+    return source.spare().stream().map(column -> column.reread(reader)).toList();
   }
 }

@@ -15,6 +15,7 @@ import org.dwellpoint.draft.source.SampledColumn.Value;
 import org.dwellpoint.ingest.source.RawLog;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.job.LogField;
+import org.dwellpoint.text.HeaderMatcher;
 import org.dwellpoint.text.Names;
 
 /** Draws a bounded sample from a few files, spread evenly over the log's listing. */
@@ -48,9 +49,9 @@ public final class LogSampler {
   private LogSampler() {}
 
   /** Samples a log, or says why it cannot be read. */
-  public static LogSample of(String path, LogAccess access) {
+  public static SampledLog of(String path, Instructions given, LogAccess access) {
     try {
-      return sample(path, access);
+      return sample(path, given, access);
     } catch (DwellException e) {
       throw DwellException.of(e.kind(), e.faults().stream().map(LogSampler::forDraft).toList(), e);
     }
@@ -68,14 +69,14 @@ public final class LogSampler {
         : fault;
   }
 
-  private static LogSample sample(String path, LogAccess access) {
+  private static SampledLog sample(String path, Instructions given, LogAccess access) {
     List<InputFile> all = RawLog.list(path, access.hadoop());
     if (all.isEmpty()) {
       throw DwellException.configuration(
           "There is no log at " + path + ".", "Give --from-log a file, a folder or a glob.");
     }
     List<Opened> opened = new ArrayList<>();
-    List<InputFile> strangers = new ArrayList<>();
+    List<InputFile> foreignFiles = new ArrayList<>();
     List<DwellException> refusals = new ArrayList<>();
     int looked = Math.min(FILES, all.size());
     for (int i = 0; i < looked; i++) {
@@ -90,7 +91,7 @@ public final class LogSampler {
           throw e;
         }
         refusals.add(e);
-        strangers.add(file);
+        foreignFiles.add(file);
       }
     }
     if (opened.isEmpty()) {
@@ -101,22 +102,25 @@ public final class LogSampler {
         opened.stream().max(Comparator.comparingLong(one -> one.file().length())).orElseThrow();
     Map<Boolean, List<Opened>> alike =
         opened.stream().collect(Collectors.partitioningBy(one -> isAlike(one, largest)));
-    alike.getOrDefault(false, List.of()).forEach(one -> strangers.add(one.file()));
-    List<InputFile> files = all.stream().filter(file -> !strangers.contains(file)).toList();
-    LogSample sample = draw(largest, alike.getOrDefault(true, List.of()), files, strangers, access);
+    alike.getOrDefault(false, List.of()).forEach(one -> foreignFiles.add(one.file()));
+    List<InputFile> files = all.stream().filter(file -> !foreignFiles.contains(file)).toList();
+    SampledLog sample =
+        draw(largest, alike.getOrDefault(true, List.of()), files, foreignFiles, given, access);
     if (sample.rows() == 0) {
       throw noRows(path);
     }
     return sample;
   }
 
-  private static LogSample draw(
+  private static SampledLog draw(
       Opened model,
       List<Opened> opened,
       List<InputFile> files,
-      List<InputFile> strangers,
+      List<InputFile> foreignFiles,
+      Instructions given,
       LogAccess access) {
     List<String> header = model.log().header();
+    Map<Integer, LogField> chosen = chosen(model, given);
     List<List<Value>> values =
         Stream.<List<Value>>generate(ArrayList::new).limit(header.size()).toList();
     List<InputFile> fileOfRow = new ArrayList<>();
@@ -130,14 +134,37 @@ public final class LogSampler {
         }
       }
     }
-    return new LogSample(
+    return new SampledLog(
         files,
-        strangers,
+        foreignFiles,
         IntStream.range(0, header.size())
-            .mapToObj(i -> new SampledColumn(header.get(i), i, values.get(i)))
+            .mapToObj(i -> new SampledColumn(header.get(i), i, chosen.get(i), values.get(i)))
             .toList(),
         fileOfRow,
         opened.stream().allMatch(one -> one.keys().containsAll(model.keys())));
+  }
+
+  /** Returns the field for which the user has named each column, by the column's position. */
+  private static Map<Integer, LogField> chosen(Opened model, Instructions given) {
+    Map<Integer, LogField> chosen = new HashMap<>();
+    given
+        .columns()
+        .forEach(
+            (field, name) -> {
+              int position = model.keys().indexOf(Names.key(name));
+              if (position >= 0) {
+                chosen.put(position, field);
+              } else if (!given.rulesOut(field)) {
+                throw DwellException.configuration(
+                    "--column " + field.key(),
+                    model.file().display() + " has no column " + Names.quote(name) + ".",
+                    Names.hint(name, model.log().header())
+                        + "Its columns are "
+                        + HeaderMatcher.list(model.log().header())
+                        + ".");
+              }
+            });
+    return chosen;
   }
 
   /** Returns where a file has one of the model's columns, or -1. */

@@ -23,13 +23,13 @@ final class PathGuesser {
   private PathGuesser() {}
 
   /** Returns whether folders such as {@code aisle=01} give a field. */
-  static boolean isInFolders(LogSample sample, LogField field) {
+  static boolean isInFolders(SampledLog sample, LogField field) {
     return sample.files().get(0).partitions().keySet().stream()
         .anyMatch(HeaderMatcher.known(List.of(field), List.of()));
   }
 
   /** Finds the day for a log whose rows hold only a time of day. */
-  static void guessDate(LogSample sample, SourceDraft source) {
+  static void guessDate(SampledLog sample, SourceDraft source) {
     if (sample.files().get(0).partitions().values().stream().anyMatch(DAY.asPredicate())) {
       return;
     }
@@ -43,22 +43,23 @@ final class PathGuesser {
         return;
       }
     }
-    source.suggest(
-        "date_from_path",
-        Remark.needed(
-            "the day of each row, which holds only a time of day. Give date_from_path a regular"
-                + " expression whose first group finds it in a file's path, or export the dates."));
+    source.lacks(
+        "the rows hold only a time of day, and the files' paths hold no date.",
+        "Export the dates too, or put each file's day in its name, as in tasks_2026-03-01.csv.");
   }
 
   /** Names the warehouse of a log that has no column for it. */
-  static void guessWarehouse(LogSample sample, SourceDraft source) {
+  static void guessWarehouse(SampledLog sample, SourceDraft source) {
     String prefix =
         StringUtils.getCommonPrefix(
             sample.files().stream().map(InputFile::display).toArray(String[]::new));
     // Back up to the start of a word, so that DC1 and DC2 keep their letters.
     String stem = prefix.replaceFirst("[\\p{L}\\p{N}]*$", "");
-    String lead = stem.substring(stem.lastIndexOf('/', stem.length() - 2) + 1);
-    lead = stem.endsWith("/") ? lead : stem.substring(stem.lastIndexOf('/'));
+    // What comes before the name: its folder, or the start of the file's own name.
+    String lead =
+        stem.endsWith("/")
+            ? stem.substring(stem.lastIndexOf('/', stem.length() - 2) + 1)
+            : stem.substring(stem.lastIndexOf('/'));
     Pattern inPath =
         Pattern.compile(
             ".*" + lead.replaceAll("[\\\\.\\[\\]{}()*+?^$|]", "\\\\$0") + "(\\p{L}[\\p{L}0-9]*)");
@@ -86,7 +87,7 @@ final class PathGuesser {
    * Returns the time that the files of each name cover, or nothing unless every file has a name.
    */
   private static Map<String, LongSummaryStatistics> spansByName(
-      LogSample sample, SourceDraft source, Pattern inPath) {
+      SampledLog sample, SourceDraft source, Pattern inPath) {
     SampledColumn times = source.column(LogField.REQUESTED_DATE);
     times = times == null ? source.column(LogField.REQUESTED_AT) : times;
     Map<String, LongSummaryStatistics> spans = new HashMap<>();

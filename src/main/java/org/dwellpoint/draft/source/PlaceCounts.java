@@ -1,17 +1,17 @@
-package org.dwellpoint.draft;
+package org.dwellpoint.draft.source;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.dwellpoint.draft.source.PlaceNumbers;
+import java.util.stream.IntStream;
 
 /** How many tasks a warehouse had in each bay, or in each level, as the log numbers them. */
-final class PlaceCounts {
+public final class PlaceCounts {
   private long[] tasks = new long[0];
   private long letters;
 
   /** Counts a bay or level as the log writes it, and returns its number. */
-  int add(String text) {
+  public int add(String text) {
     int number = PlaceNumbers.of(text);
     if (number != PlaceNumbers.NONE) {
       add(number);
@@ -20,22 +20,30 @@ final class PlaceCounts {
     return number;
   }
 
-  void add(int number) {
+  public void add(int number) {
     if (number >= tasks.length) {
       tasks = Arrays.copyOf(tasks, number + 1);
     }
     tasks[number]++;
   }
 
-  boolean isLettered() {
+  public boolean isLettered() {
     return 2 * letters > tasksAbove(-1);
   }
 
-  long tasksAt(int number) {
+  public long tasksAt(int number) {
     return number < tasks.length ? tasks[number] : 0;
   }
 
-  int highestUpTo(int limit) {
+  /** Returns the lowest number above 0 that has a task, or 0. */
+  public int lowest() {
+    return IntStream.range(1, tasks.length)
+        .filter(number -> tasks[number] > 0)
+        .findFirst()
+        .orElse(0);
+  }
+
+  public int highestUpTo(int limit) {
     int number = limit;
     while (number > 0 && tasksAt(number) == 0) {
       number--;
@@ -43,7 +51,7 @@ final class PlaceCounts {
     return number;
   }
 
-  long tasksAbove(int number) {
+  public long tasksAbove(int number) {
     return Arrays.stream(tasks).skip(number + 1L).sum();
   }
 
@@ -51,7 +59,7 @@ final class PlaceCounts {
    * Returns the last number of the rack. A lone number far beyond the others, such as 99 or 999,
    * stands for a place outside it.
    */
-  int last() {
+  public int last() {
     int last = 0;
     int inUse = 0;
     for (int number = 0; number < tasks.length; number++) {
@@ -68,7 +76,7 @@ final class PlaceCounts {
   }
 
   /** Returns the numbers beyond {@link #last} that the log has, each mapped to "no place". */
-  Map<String, String> strays() {
+  public Map<String, String> strays() {
     Map<String, String> strays = new LinkedHashMap<>();
     for (int number = last() + 1; number < tasks.length; number++) {
       if (tasks[number] > 0) {

@@ -3,17 +3,19 @@ package org.dwellpoint.draft.source;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.text.Names;
 import org.dwellpoint.text.Placeholders;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a log in the sampled rows. All columns of a sample have the same rows. */
-public final class SampledColumn {
+final class SampledColumn {
+  private static final int EXAMPLES = 4;
+
   /** What a value is when it is read as a time. */
   enum TimeKind {
     WHOLE,
@@ -37,11 +39,14 @@ public final class SampledColumn {
 
   private final String name;
   private final int position;
+  private final @Nullable LogField chosenAs;
   private final List<Value> values;
   private final List<Value> filled;
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
-  SampledColumn(String name, int position, List<Value> values) {
+  /** {@code chosenAs} is the field for which the user has named this column, if any. */
+  SampledColumn(String name, int position, @Nullable LogField chosenAs, List<Value> values) {
+    this.chosenAs = chosenAs;
     this.name = Names.strip(name);
     this.position = position;
     this.values = values;
@@ -54,6 +59,12 @@ public final class SampledColumn {
             Map.Entry.<String, Long>comparingByValue(Comparator.reverseOrder())
                 .thenComparing(Map.Entry.comparingByKey()))
         .forEach(count -> counts.put(count.getKey(), count.getValue()));
+  }
+
+  /** Returns this column with its texts read as times in another way. */
+  SampledColumn reread(Function<String, Value> timeReader) {
+    return new SampledColumn(
+        name, position, chosenAs, values.stream().map(Value::text).map(timeReader).toList());
   }
 
   String name() {
@@ -90,27 +101,35 @@ public final class SampledColumn {
     return filled.stream().filter(test).count() / (double) Math.max(1, filled.size());
   }
 
-  /** Returns whether the name is the field's own. */
-  boolean isCalled(LogField field) {
-    return Names.key(name).equals(Names.key(field.key()));
+  /** Returns the commonest few of its texts, each in quotes. */
+  String examples() {
+    List<String> texts = List.copyOf(counts.keySet());
+    return texts.size() <= EXAMPLES
+        ? Remark.list(texts)
+        : Remark.list(texts.subList(0, EXAMPLES)) + " and others";
   }
 
-  /** Returns whether a job would read the column as this field without being told. */
+  boolean isChosen() {
+    return chosenAs != null;
+  }
+
+  boolean isChosenAs(LogField field) {
+    return chosenAs == field;
+  }
+
+  /** Returns whether the name is the field's own, or the user has named the column for it. */
+  boolean isCalled(LogField field) {
+    return isChosen() ? isChosenAs(field) : Names.key(name).equals(Names.key(field.key()));
+  }
+
+  /** Returns whether the column needs no guess to be read as this field. */
   boolean isKnownAs(LogField field) {
     String key = Names.key(name);
-    return isCalled(field) || field.synonyms().stream().map(Names::key).anyMatch(key::equals);
+    return isCalled(field)
+        || (!isChosen() && field.synonyms().stream().map(Names::key).anyMatch(key::equals));
   }
 
-  /** Returns whether a pattern is found in the name, as lower-case words between spaces. */
-  boolean hints(Pattern words) {
-    return words.matcher(words(name)).find();
-  }
-
-  /** Splits "fromLoc_ID" into "from loc id". */
-  public static String words(String text) {
-    return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-        .replaceAll("[^\\p{L}\\p{N}]+", " ")
-        .toLowerCase(Locale.ROOT)
-        .strip();
+  boolean hints(Hint hint) {
+    return !isChosen() && hint.isIn(name);
   }
 }

@@ -7,13 +7,13 @@ import org.dwellpoint.io.InputFile;
  * Some thousand rows of a log, by column.
  *
  * @param files the log's files, but for those that were looked into and have other columns
- * @param strangers the files that were looked into and have other columns
+ * @param foreignFiles the files that were looked into and have other columns
  * @param fileOfRow the file that each sampled row came from
  * @param sameHeaders whether all the sampled files name their columns alike
  */
-public record LogSample(
+public record SampledLog(
     List<InputFile> files,
-    List<InputFile> strangers,
+    List<InputFile> foreignFiles,
     List<SampledColumn> columns,
     List<InputFile> fileOfRow,
     boolean sameHeaders) {

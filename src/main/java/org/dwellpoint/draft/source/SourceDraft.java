@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dwellpoint.Fault;
 import org.dwellpoint.job.LogField;
 import org.jspecify.annotations.Nullable;
 
@@ -20,28 +21,39 @@ public final class SourceDraft {
   /** What an export's values mean. An empty meaning is left for the user to fill in. */
   private record Meanings(Map<String, String> ours, Remark remark) {}
 
-  private final LogSample sample;
+  private final SampledLog sample;
   private final Map<LogField, Mapped> columns = new EnumMap<>(LogField.class);
-  private final Map<LogField, Remark> missing = new EnumMap<>(LogField.class);
+  private final Instructions given;
+  private final List<Fault> obstacles = new ArrayList<>();
   private final Map<String, Entry> settings = new LinkedHashMap<>();
   private final Map<LogField, List<Meanings>> values = new EnumMap<>(LogField.class);
   private final List<Remark> general = new ArrayList<>();
 
-  SourceDraft(LogSample sample) {
+  SourceDraft(SampledLog sample, Instructions given) {
+    this.given = given;
     this.sample = sample;
   }
 
   /** Maps a field. The evidence is kept unless a job would have found the column by its name. */
   void map(LogField field, SampledColumn column, Remark evidence) {
-    columns.put(field, new Mapped(column, column.isKnownAs(field) ? null : evidence));
+    if (column.isChosen()) {
+      columns.put(field, new Mapped(column, Remark.seen("Named with --column.")));
+    } else if (!given.rulesOut(field)) {
+      columns.put(field, new Mapped(column, column.isKnownAs(field) ? null : evidence));
+    }
   }
 
   void unmap(LogField field) {
     columns.remove(field);
   }
 
-  void lacks(LogField field, Remark need) {
-    missing.put(field, need);
+  Instructions given() {
+    return given;
+  }
+
+  /** Notes something without which no row can be read, and so no table can be drafted. */
+  void lacks(String cause, String fix) {
+    obstacles.add(new Fault("", cause, fix));
   }
 
   void set(String key, String text, Remark evidence) {
@@ -76,8 +88,21 @@ public final class SourceDraft {
     return columns.containsKey(field);
   }
 
-  public Set<LogField> lacking() {
-    return missing.keySet();
+  public List<Fault> obstacles() {
+    return obstacles;
+  }
+
+  /**
+   * Returns whether the log has no column for the aisle and is taken to have just one. Every source
+   * needs such a column, so that of the operation stands in, with each word mapped to one name.
+   */
+  public boolean hasOnlyOneAisle() {
+    return has(LogField.AISLE) && column(LogField.AISLE) == column(LogField.OPERATION);
+  }
+
+  /** Lets another field's column stand in for the aisle's. */
+  void mapAisleTo(SampledColumn other, Remark evidence) {
+    columns.put(LogField.AISLE, new Mapped(other, evidence));
   }
 
   /** Returns the columns that no field has yet, that have a name and that are not all blank. */
@@ -88,6 +113,12 @@ public final class SourceDraft {
         .filter(column -> !taken.contains(column))
         .filter(column -> !column.name().isEmpty() && !column.filled().isEmpty())
         .toList();
+  }
+
+  /** Returns the names of the spare columns, for a message. */
+  String unread() {
+    List<String> names = spare().stream().map(SampledColumn::name).toList();
+    return names.isEmpty() ? "none" : Remark.list(names);
   }
 
   /** Writes the source as the one entry of {@code logs}. */
@@ -125,23 +156,24 @@ public final class SourceDraft {
 
   private void writeColumn(LogField field, Yaml yaml) {
     Mapped mapped = columns.get(field);
-    Remark need = missing.get(field);
+
     if (mapped != null) {
       Remark evidence = mapped.remark();
       String line = field.key() + ": " + Yaml.scalar(mapped.column().name());
       if (evidence != null) {
         yaml.remark(3, evidence).line(3, line);
       } else {
-        // A column that is named must be in every file, while one that is found by name need not.
+        // A run demands a column that the job names of every file. So a column is left to be found
+        // by its name if the files' headers differ, and time columns always are.
         boolean named =
             sample.sameHeaders()
                 && !mapped.column().isCalled(field)
                 && !field.key().matches("(requested|completed).*");
-        boolean contested = sample.columns().stream().filter(c -> c.isKnownAs(field)).count() > 1;
+        boolean contested =
+            sample.columns().stream().filter(c -> c.isKnownAs(field)).count() > 1
+                || (field != LogField.AISLE && column(LogField.AISLE) == mapped.column());
         yaml.line(3, named || contested ? line : "# " + line + " (found by its name)");
       }
-    } else if (need != null) {
-      yaml.remark(3, need).line(3, "# " + field.key() + ":");
     } else if (field != LogField.STATUS) {
       List<String> passedOver =
           sample.columns().stream()

@@ -23,22 +23,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that say when a task was requested and completed. */
 final class TimeGuesser {
-  private static final Pattern STARTS =
-      Pattern.compile(
-          "req|creat|dispatch|issue|releas|receiv|assign|start|begin|erstell|angelegt|anford|^b(datu|zeit)$|创建|下发|开始");
-  private static final Pattern ENDS =
-      Pattern.compile(
-          "complet|finish|\\bend(e|ed|time|zeit)?\\b|done|confirm|closed|fertig|erledigt|quitt|abschlu|^q(datu|zeit)$|完成|结束");
-  private static final Pattern ABOUT_TIME =
-      Pattern.compile("time|dat(e|u)|day|stamp|zeit|epoch|\\b(at|ts|tag)\\b|时间|日期");
   private static final Pattern NUMBER = Pattern.compile("[0-9.,]+");
   private static final double MOST = 0.8;
 
   /** A time in one column, or in two. A time of day alone has its date in the file's path. */
   private record Moment(@Nullable SampledColumn date, SampledColumn time, boolean whole) {
-    boolean hints(Pattern words) {
+    boolean hints(Hint words) {
       return time.hints(words)
-          || (date != null && date.hints(words) && !time.hints(STARTS) && !time.hints(ENDS));
+          || (date != null
+              && date.hints(words)
+              && !time.hints(Hint.REQUEST)
+              && !time.hints(Hint.COMPLETION));
     }
 
     boolean isKnownAs(LogField at, LogField timeOfDay) {
@@ -60,15 +55,15 @@ final class TimeGuesser {
     }
   }
 
-  private final LogSample sample;
+  private final SampledLog sample;
   private final SourceDraft source;
 
-  private TimeGuesser(LogSample sample, SourceDraft source) {
+  private TimeGuesser(SampledLog sample, SourceDraft source) {
     this.sample = sample;
     this.source = source;
   }
 
-  static void guess(LogSample sample, SourceDraft source) {
+  static void guess(SampledLog sample, SourceDraft source) {
     new TimeGuesser(sample, source).guess();
   }
 
@@ -79,7 +74,7 @@ final class TimeGuesser {
             .filter(moment -> moment.time().filledShare() > 0.5)
             .max(Comparator.comparingInt(TimeGuesser::asRequest).thenComparing(this::earlier));
     if (requested.isEmpty()) {
-      source.lacks(REQUESTED_AT, noTime());
+      reportNoTime();
       return;
     }
     Moment start = requested.get();
@@ -152,7 +147,7 @@ final class TimeGuesser {
 
   private static boolean isClockWithoutColons(SampledColumn column, SampledColumn date) {
     return Math.abs(column.position() - date.position()) == 1
-        && column.hints(ABOUT_TIME)
+        && (column.isChosen() || column.hints(Hint.TIME))
         && column.share(value -> value.text().matches("[0-9]{1,6}")) > MOST
         && column.counts().keySet().stream().anyMatch(text -> text.length() > 4);
   }
@@ -165,7 +160,9 @@ final class TimeGuesser {
             .toList();
     long fitting = given.stream().filter(value -> List.of(kinds).contains(value.kind())).count();
     boolean numeric = column.share(value -> NUMBER.matcher(value.text()).matches()) > MOST;
-    boolean named = Stream.of(ABOUT_TIME, STARTS, ENDS).anyMatch(column::hints);
+    boolean named =
+        column.isChosen()
+            || Stream.of(Hint.TIME, Hint.REQUEST, Hint.COMPLETION).anyMatch(column::hints);
     return fitting > (named ? 0.5 : MOST) * given.size()
         && (!numeric || named || column.isKnownAs(REQUESTED_AT) || spansHours(column));
   }
@@ -178,27 +175,34 @@ final class TimeGuesser {
             .sorted()
             .toArray();
     long span = times.length == 0 ? 0 : times[times.length - 1] - times[0];
-    // Numbers that count tasks advance by about one for each, and so by less than any crane's
-    // clock.
-    return span > Math.max(Micros.HOUR, 100 * Micros.SECOND * times.length / 20)
+    // Task numbers grow by about one a row, while a clock gains at least five seconds.
+    return span > Math.max(Micros.HOUR, 5 * Micros.SECOND * times.length)
         && span < 1_000 * Micros.DAY
-        && !column.hints(ColumnGuesser.IDENTIFIER);
+        && !column.hints(Hint.IDENTIFIER);
   }
 
+  /** Ranks how surely a moment's name says that it is the request's. */
   private static int asRequest(Moment moment) {
-    if (moment.time().isCalled(REQUESTED_AT)) {
+    if (moment.time().isChosenAs(REQUESTED_AT) || moment.time().isChosenAs(REQUESTED_TIME)) {
+      return 4;
+    } else if (moment.time().isCalled(REQUESTED_AT)) {
       return 3;
     } else if (asCompletion(moment) > 0) {
       return -1;
     }
-    return moment.isKnownAs(REQUESTED_AT, REQUESTED_TIME) ? 2 : moment.hints(STARTS) ? 1 : 0;
+    return moment.isKnownAs(REQUESTED_AT, REQUESTED_TIME) ? 2 : moment.hints(Hint.REQUEST) ? 1 : 0;
   }
 
+  /** Ranks how surely a moment's name says that it is the completion's. */
   private static int asCompletion(Moment moment) {
-    if (moment.time().isCalled(COMPLETED_AT)) {
+    if (moment.time().isChosenAs(COMPLETED_AT) || moment.time().isChosenAs(COMPLETED_TIME)) {
+      return 4;
+    } else if (moment.time().isCalled(COMPLETED_AT)) {
       return 3;
     }
-    return moment.isKnownAs(COMPLETED_AT, COMPLETED_TIME) ? 2 : moment.hints(ENDS) ? 1 : 0;
+    return moment.isKnownAs(COMPLETED_AT, COMPLETED_TIME)
+        ? 2
+        : moment.hints(Hint.COMPLETION) ? 1 : 0;
   }
 
   /** Orders the earlier of two moments last. */
@@ -209,7 +213,10 @@ final class TimeGuesser {
   /** Returns whether a time comes as long after another as a crane's task may take. */
   private boolean follows(Moment end, Moment start) {
     double typical = quantile(end, start, 0.5);
-    return quantile(end, start, 0.05) >= 0 && typical >= 3 && typical < 1_800 && !end.hints(STARTS);
+    return quantile(end, start, 0.05) >= 0
+        && typical >= 3
+        && typical < 1_800
+        && !end.hints(Hint.REQUEST);
   }
 
   /** Returns a quantile of the seconds from one moment to another, or 0 if no row has both. */
@@ -236,16 +243,17 @@ final class TimeGuesser {
     return sample.columns().get(column.position());
   }
 
-  private Remark noTime() {
+  private void reportNoTime() {
     for (SampledColumn column : source.spare()) {
       if (holdsDates(column)) {
-        return Remark.needed(
-            "%s holds dates, but no column holds a time of day. Export the time of each task.",
-            column.quoted());
+        source.lacks(
+            column.quoted() + " holds dates, but no column holds a time of day.",
+            "Export the time of each task.");
+        return;
       }
     }
-    return Remark.needed(
-        "the column for requested_at, when the crane got the task. None holds times in a form that"
-            + " is recognised; if one has another form, describe it with time_format.");
+    source.lacks(
+        "no column holds the time of the request in a form that is recognised.",
+        "Describe its form, as in --time-format 'dd.MM.yyyy HH:mm:ss'.");
   }
 }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dwellpoint.ingest.rules.OperationWords;
 import org.dwellpoint.job.LogField;
@@ -17,19 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Guesses what an export's words for operations and statuses mean. A code is never guessed. */
 public final class WordGuesser {
-  /** Stems that the readers do not take as they are, since they are parts of words or less sure. */
-  private static final Map<Operation, Pattern> STEMS =
+  private static final Map<Hint, Operation> OPERATIONS =
       Map.of(
+          Hint.STORAGE,
           Operation.STORAGE,
-          Pattern.compile("put ?away|einlager|\\b(ein|einl|input)\\b|入库|入庫|上架"),
+          Hint.RETRIEVAL,
           Operation.RETRIEVAL,
-          Pattern.compile("retriev|auslager|\\b(aus|ausl|output|removal)\\b|出库|出庫|下架"),
-          Operation.RELOCATION,
-          Pattern.compile("reloc|umlager|shuffl|\\buml\\b|移库|移庫|倒库"));
-
-  private static final Pattern STATUSES = Pattern.compile("status|\\b(state|result)\\b|zustand|状态");
-  private static final Pattern CANCELLED =
-      Pattern.compile("cancel|storn|abort|abgebr|delet|gelöscht|void|annul|取消|作废");
+          Hint.RELOCATION,
+          Operation.RELOCATION);
 
   private WordGuesser() {}
 
@@ -39,14 +33,14 @@ public final class WordGuesser {
     if (known != null) {
       return known;
     }
-    String words = SampledColumn.words(text);
     List<Operation> named =
-        Arrays.stream(Operation.values())
-            .filter(op -> Objects.requireNonNull(STEMS.get(op)).matcher(words).find())
+        OPERATIONS.entrySet().stream()
+            .filter(hint -> hint.getKey().isIn(text))
+            .map(Map.Entry::getValue)
             .toList();
     if (named.isEmpty()) {
       named =
-          Arrays.stream(words.split(" "))
+          Arrays.stream(Hint.words(text).split(" "))
               .map(OperationWords::of)
               .filter(Objects::nonNull)
               .distinct()
@@ -91,7 +85,7 @@ public final class WordGuesser {
           LogField.OPERATION,
           guessed,
           Remark.guess(
-              "the operations %s are what a word in each suggests.",
+              "the operations %s are mapped under values, by what their words suggest.",
               Remark.list(guessed.keySet())));
     }
     String which = Remark.list(unknown.keySet());
@@ -125,10 +119,10 @@ public final class WordGuesser {
       } else if (key.equals("tostat")) {
         filter(source, column, "skip_status", Set.of("A"), "A marks a cancelled task in SAP EWM");
         return;
-      } else if (column.isKnownAs(LogField.STATUS) || column.hints(STATUSES)) {
+      } else if (column.isKnownAs(LogField.STATUS) || column.hints(Hint.STATUS)) {
         Set<String> cancelled =
             column.counts().keySet().stream()
-                .filter(status -> CANCELLED.matcher(SampledColumn.words(status)).find())
+                .filter(Hint.CANCELLED::isIn)
                 .collect(Collectors.toSet());
         if (!cancelled.isEmpty()) {
           filter(

@@ -3,6 +3,7 @@ package org.dwellpoint.io;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.dwellpoint.DwellException;
 
@@ -23,6 +24,7 @@ public enum FileKind {
   private static final Pattern WORKBOOK =
       Pattern.compile("(?s)PK\3\4.{26}(\\[Content_Types]|_rels/|xl/|docProps/)");
 
+  /** A format that is not read, known by how its files start. */
   private record Foreign(Pattern start, String what, String fix) {
     Foreign(String start, String what, String fix) {
       this(Pattern.compile(start, Pattern.DOTALL), what, fix);
@@ -70,22 +72,26 @@ public enum FileKind {
     } else if (WORKBOOK.matcher(start).lookingAt()) {
       return XLSX;
     }
-    for (Foreign foreign : FOREIGN) {
+    refuse(FOREIGN, start, name);
+    if (Encodings.marked(head) == null && isBinary(start)) {
+      throw DwellException.data(name + " is a binary file, not a table.", EXPORT);
+    }
+    return TEXT;
+  }
+
+  /** Refuses a text that is JSON, XML or HTML, where CSV is wanted. */
+  public static void refuseMarkup(byte[] head, String name) {
+    Charset charset =
+        Objects.requireNonNullElse(Encodings.marked(head), StandardCharsets.ISO_8859_1);
+    refuse(FOREIGN_TEXT, new String(head, 0, Math.min(head.length, HEAD_BYTES), charset), name);
+  }
+
+  private static void refuse(List<Foreign> formats, String start, String name) {
+    for (Foreign foreign : formats) {
       if (foreign.start().matcher(start).lookingAt()) {
         throw DwellException.data(name + " is " + foreign.what() + ".", foreign.fix());
       }
     }
-    Charset marked = Encodings.marked(head);
-    if (marked == null && isBinary(start)) {
-      throw DwellException.data(name + " is a binary file, not a table.", EXPORT);
-    }
-    String text = marked == null ? start : new String(head, 0, start.length(), marked);
-    for (Foreign foreign : FOREIGN_TEXT) {
-      if (foreign.start().matcher(text).lookingAt()) {
-        throw DwellException.data(name + " is " + foreign.what() + ".", foreign.fix());
-      }
-    }
-    return TEXT;
   }
 
   /** Returns whether a file's first bytes are those of gzip. */

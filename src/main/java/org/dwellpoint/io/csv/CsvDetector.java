@@ -148,10 +148,12 @@ public final class CsvDetector {
   }
 
   private static void requireText(InputFile file, boolean gzip, byte[] sample) {
-    FileKind kind = FileKind.of(sample, (gzip ? "The content of " : "") + file.display());
+    String name = (gzip ? "The content of " : "") + file.display();
+    FileKind kind = FileKind.of(sample, name);
     if (kind != FileKind.TEXT && kind != FileKind.EMPTY) {
       throw DwellException.data(
           file.display() + " holds " + kind + " data, not CSV text.", "Unpack it first.");
     }
+    FileKind.refuseMarkup(sample, name);
   }
 }

@@ -1,11 +1,11 @@
 package org.dwellpoint.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.dwellpoint.diagnose.ModelCheck;
 import org.dwellpoint.ingest.RowTally;
-import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Inspection;
 import org.dwellpoint.run.LogAssessment;
 import org.dwellpoint.run.RunInputs;
@@ -34,12 +34,14 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     RunInputs inputs = RunInputs.read(options.job(), RunScope.Purpose.PLAN);
     InputsText.printSite(inputs, out);
-    RowTally tally =
-        Inspection.of(
+    Inspection.Observations observed =
+        Inspection.run(
             inputs,
             err::println,
             logs -> InputsText.printLogs(inputs, logs, out),
             table -> InputsText.printTable(inputs, table, out));
+    RowTally tally = observed.tally();
+    ModelCheck model = observed.modelCheck();
     LogAssessment assessment = new LogAssessment(inputs.scope(), tally);
 
     out.println();
@@ -54,12 +56,12 @@ final class CheckCommand implements Callable<Integer> {
                         "the logs cover " + dates + "; a plan would use " + assessment.span())));
     section("Rejected rows", assessment.rejects(), out);
     section("Doubtful rows", TallyText.notes(tally), out);
-    section(
-        "Warnings",
-        Stream.concat(inputs.warnings().stream(), assessment.warnings().stream())
-            .map(RunRow.Warning::message)
-            .toList(),
-        out);
+    section("Model against log", model.lines(), out);
+    List<String> warnings = new ArrayList<>();
+    inputs.warnings().forEach(warning -> warnings.add(warning.message()));
+    assessment.warnings().forEach(warning -> warnings.add(warning.message()));
+    model.warnings().forEach(warning -> warnings.add(warning.message()));
+    section("Warnings", warnings, out);
     assessment.requireUsable(List.of());
     out.println();
     out.println("'dwell plan' can run on these inputs.");

@@ -13,15 +13,7 @@ public final class Inspection {
   private Inspection() {}
 
   /** What became of the rows, and how the logged task durations compare with the site's tables. */
-  public record Findings(RowTally tally, ModelCheck modelCheck) {}
-
-  public static RowTally of(
-      RunInputs inputs,
-      Consumer<String> console,
-      Consumer<List<ReadableLog>> files,
-      Consumer<TableLog> tables) {
-    return run(inputs, console, files, tables).tally();
-  }
+  public record Observations(RowTally tally, ModelCheck modelCheck) {}
 
   /**
    * Reads all the logs.
@@ -29,12 +21,12 @@ public final class Inspection {
    * @param files is given the files that can be read, even if others cannot
    * @param tables is given each table that can be read, likewise
    */
-  public static Findings run(
+  public static Observations run(
       RunInputs inputs,
       Consumer<String> console,
       Consumer<List<ReadableLog>> files,
       Consumer<TableLog> tables) {
-    RunScope scope = inputs.window();
+    RunScope scope = inputs.scope();
     try (SparkEngine engine =
         new SparkEngine(
             scope.job().master(),
@@ -47,7 +39,7 @@ public final class Inspection {
           partitions -> {
             Scan scan = engine.pipeline().scan(partitions);
             engine.pipeline().complete(scan.counts().values(), scan, "Putting requests in order");
-            return new Findings(scan.tally(), scan.modelCheck());
+            return new Observations(scan.tally(), scan.modelCheck());
           });
     }
   }

@@ -71,7 +71,7 @@ public final class ParquetFile implements Closeable {
     this.tail = tail;
     this.tailStart = tailStart;
     footer = readFooter();
-    PandasDurations.annotate(footer);
+    ArrowDurations.annotate(footer);
     schema =
         previous != null && previous.schema.isSameAs(footer.getSchema())
             ? previous.schema

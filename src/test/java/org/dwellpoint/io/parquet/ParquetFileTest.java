@@ -24,7 +24,6 @@ import org.apache.parquet.format.ColumnCryptoMetaData;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.EncryptionWithFooterKey;
 import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.Util;
 import org.dwellpoint.ingest.parquet.ParquetCursor;
 import org.dwellpoint.ingest.row.FieldReader;
@@ -104,8 +103,9 @@ class ParquetFileTest {
     assertThat(
             fallback
                 .decompress(BytesInput.from(Snappy.compress(plain)), plain.length)
-                .toInputStream())
-        .hasBinaryContent(plain);
+                .toInputStream()
+                .readAllBytes())
+        .isEqualTo(plain);
   }
 
   @Test
@@ -138,19 +138,14 @@ class ParquetFileTest {
     }
   }
 
-  @Test
-  void aDurationOfPandasIsATimeOfDay() throws IOException {
-    byte[] file = write("SELECT 22500000000000 v", "snappy");
-    String note = "{\"columns\": [{\"field_name\": \"v\", \"numpy_type\": \"timedelta64[ns]\"}]}";
-    assertThat(
-            texts(
-                withFooter(
-                    file,
-                    footer -> {
-                      footer.getSchema().get(1).unsetConverted_type();
-                      footer.addToKey_value_metadata(new KeyValue("pandas").setValue(note));
-                    })))
-        .containsExactly("06:15");
+  @ParameterizedTest
+  @CsvSource({"ns, 06:15", "us, 06:15", "ms, 1970-01-01T06:15:00"})
+  void aDurationThatArrowWroteIsATimeOfDay(String unit, String text) throws IOException {
+    // Each file holds 6 hours and 15 minutes, written by pyarrow 25.
+    Path file =
+        Path.of(
+            "src/test/resources/org/dwellpoint/fuzz/parquet/arrow-duration-" + unit + ".parquet");
+    assertThat(texts(Files.readAllBytes(file))).containsExactly(text);
   }
 
   private byte[] write(String query, String codec) throws IOException {

@@ -12,21 +12,38 @@ public final class Decorations {
   private static final Pattern RULE = Pattern.compile("[" + RULE_SIGNS + "\\s]++");
   private static final Pattern STROKE = Pattern.compile("[" + RULE_SIGNS + "]{3}");
 
+  /** Words for "rows". The singular "line" is left out, since error messages end in "Line 1". */
   private static final String ROWS =
-      "(rows?|records?|lines?|entries|zeilen?|datensätze|sätze|einträge|lignes?|filas?|righe"
-          + "|linhas?|rijen|registros)(?!\\p{L})";
+      "(rows?|records?|lines|entries|zeilen?|datensätze|sätze|einträge|treffer|lignes|filas?|righe"
+          + "|linhas|rijen|registros|rader|wierszy|строк)(?!\\p{L})";
 
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          String.join(
-              "|",
-              "(?iu)\\((?=.*\\d)(?=.*\\p{L})[^()]*(\\(\\p{L}+\\)[^()]*)*\\)", // (96 rows), in any
-              // language
-              "(\\d[\\d.,]*|no) " + ROWS + ".*", // 96 rows selected.
-              "((total|number of|anzahl( der)?) )?" + ROWS + "[\\p{L} ]*: *\\d[\\d.,]*",
-              "(completion time|elapsed|time|abschlusszeit): +\\d.*",
-              "(.*\\s)?(page|seite|página|pagina):? +\\d+( ?(of|von|de|di|/) ?\\d+)?",
-              "\\W*end of (report|list|file|data)\\W*"));
+  private static final String COUNT = "\\d[\\d.,]*";
+
+  /** The lines that a client or a report writes around the rows, as alternatives. */
+  private static final List<String> SUMMARIES =
+      List.of(
+          // (96 rows), in any language.
+          "\\((?=.*\\d)(?=.*\\p{L})[^()]*(\\(\\p{L}+\\)[^()]*)*\\)",
+          // 96 rows selected. Query completed. 96 rows found.
+          "(.*\\W)?(" + COUNT + "|no) " + ROWS + ".*",
+          "1 (line|ligne|linha)\\b.*",
+          "共 ?\\d+ ?[条行].{0,4}",
+          // Number of records: 96
+          "((total|number of|anzahl( der)?) )?" + ROWS + "[\\p{L} ]*:? *" + COUNT,
+          "(count|anzahl|trailer|copy):? +" + COUNT,
+          "(completion time|elapsed|time|abschlusszeit|abgelaufen|zeit): +\\d.*",
+          "\\W*total elapsed time .*",
+          "(generated|printed|exported|created|erstellt|gedruckt)( on| at| by| am|:) .*",
+          "(.*\\s)?(page|seite|página|pagina):? +\\d+( ?(of|von|de|di|/) ?\\d+)?",
+          "\\W*(end of (report|list|file|data)|eof)\\W*|\\\\\\.",
+          // A client's prompt, with the command.
+          "(sql|mysql|sqlite)>.*");
+
+  private static final Pattern SUMMARY = Pattern.compile("(?iu)" + String.join("|", SUMMARIES));
+
+  /** A line that reports a fault may mean that rows are missing, so it is never passed over. */
+  private static final Pattern FAULT =
+      Pattern.compile("(?i)error|fehler|fail|abort|truncat|exceed|\\bORA-|^Msg ");
 
   private static final String TOTAL =
       "((grand|sub)[ -]?)?total[es]?|sum|(gesamt|zwischen|end)?summe|(ins)?gesamt"
@@ -48,7 +65,8 @@ public final class Decorations {
     return (RULE.matcher(line).matches() && STROKE.matcher(line).find())
         || (isSparse(values, columns)
             && line.length() <= LONGEST
-            && SUMMARY.matcher(line).matches());
+            && SUMMARY.matcher(line).matches()
+            && !FAULT.matcher(line).find());
   }
 
   /** Returns whether a row fills only one column, or no more than half of them. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Fault;
 import org.dwellpoint.io.FileKind;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.job.DateOrder;
@@ -65,12 +66,17 @@ public final class LogFiles {
                     Described::source,
                     Collectors.flatMapping(
                         one -> one.dates().orders().stream(), Collectors.toSet())));
+    Set<Integer> sourcesWithLogs =
+        described.stream()
+            .filter(one -> one.file() != null)
+            .map(Described::source)
+            .collect(Collectors.toSet());
     List<ReadableLog> logs = new ArrayList<>();
     for (Described one : described) {
       LogFile file = one.file();
       DwellException problem = one.problem();
       if (problem != null) {
-        problems.accept(problem);
+        problems.accept(sourcesWithLogs.contains(one.source()) ? mayBeNoLog(problem) : problem);
       } else if (file != null) {
         try {
           logs.add(
@@ -84,6 +90,16 @@ public final class LogFiles {
       }
     }
     return logs;
+  }
+
+  /** Adds the advice for a file that cannot be read, although others beside it can. */
+  private static DwellException mayBeNoLog(DwellException problem) {
+    String advice = " If this file is no log, move it, or name the logs by a glob such as *.csv.";
+    List<Fault> faults =
+        problem.faults().stream()
+            .map(fault -> new Fault(fault.place(), fault.cause(), fault.fix() + advice))
+            .toList();
+    return DwellException.of(problem.kind(), faults, problem.getCause());
   }
 
   /** Returns a file's kind, unless no log can be of that kind. */

@@ -16,7 +16,10 @@ final class SideFiles {
               + ".*manifest|.*manifest.*\\.(json|xml|checksum)|(.*-)?manifest\\.(txt|csv)"
               + "|(.*[._-])?(meta|metadata|schema|info|summary|stats|status|config)\\.(json|xml)"
               + "|(readme|licen[cs]e|notice|changelog)([._-].*)?|(md5|sha\\d*|check)sums?(\\.txt)?"
-              + "|schema\\.ini|.*\\.(metadata|avsc|xsd|ctl|fmt|sha512|sig|md|ya?ml|sql|sh|py|ps1|bat)");
+              + "|schema\\.ini|.*\\.(metadata|avsc|xsd|ctl|fmt|sha512|sig|md|ya?ml|sql|sh|py|ps1|bat)"
+              // What RDS, Frictionless Data and Hive write, and a note named after its data file.
+              + "|export_(tables_)?info_.*\\.json|datapackage\\.json|symlink\\.txt"
+              + "|.*\\.(csv|parquet|gz)\\.json|.*\\.(cnt|flag|flg|trg|(md5|sha\\d+)sum|pdf|docx|png|jpe?g)");
 
   private SideFiles() {}
 

@@ -1,18 +1,25 @@
 package org.dwellpoint.io.csv;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dwellpoint.text.Decorations;
 
 /** Tells the records that only decorate a list from its rows, sound or faulty. */
 final class DecorationFinder {
-  /** No title, count or total has more fields with a letter or a digit. */
+  /** No row count or total has more fields with a letter or a digit. */
   private static final int MOST_WORDED_FIELDS = 3;
+
+  /** What a title may end in from the second page on. */
+  private static final Pattern CONTINUED = Pattern.compile("(continued|contd|fortsetzung)$");
 
   private DecorationFinder() {}
 
   static boolean isDecoration(CsvBatch batch, int record, CsvDialect dialect) {
     if (hasManyWordedFields(batch, record)) {
-      return false;
+      // A page title may have many fields, but seldom just as many as the header.
+      return !dialect.titles().isEmpty()
+          && batch.fields(record) != dialect.header().size()
+          && dialect.titles().contains(titleKey(batch.values(record)));
     }
     List<String> values = batch.values(record);
     List<String> header = dialect.header();
@@ -20,7 +27,11 @@ final class DecorationFinder {
     boolean boxed = dialect.separator() == '|' && header.size() > 2 && header.get(0).isEmpty();
     return Decorations.isDecoration(values, header.size())
         || (boxed && values.size() == 1)
-        || dialect.titles().contains(Decorations.titleKey(String.join(" ", values)));
+        || dialect.titles().contains(CONTINUED.matcher(titleKey(values)).replaceFirst(""));
+  }
+
+  private static String titleKey(List<String> values) {
+    return Decorations.titleKey(String.join(" ", values));
   }
 
   /** Settles the question for an ordinary row without making a string. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the header and the separator in a file's first lines, by trying each with each. */
 final class HeaderSearch {
-  private static final String SEPARATORS = ",;\t|\u2502";
+  private static final String SEPARATORS = ",;\t|\u2502~^";
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\t ]*");
   private static final Pattern BROKEN_RULE = Pattern.compile(" *-{2,}+( ++-++)++ *");
 

@@ -335,6 +335,15 @@ class CsvLogTest {
         "Elapsed: 00:00:00.04",
         "Number of records: 96",
         "Seite 2 von 3",
+        "Time taken: 0.5 seconds, Fetched: 96 row(s)",
+        "*** Query completed. 96 rows found.",
+        "Abgelaufen: 00:00:00.04",
+        "共96条记录",
+        "TRAILER,96",
+        "SQL> spool off",
+        "\\.",
+        "Generated on 2025-02-14 by WMS",
+        "14.02.2025  Crane orders  2 (continued)",
         "\f14.02.2025  Crane orders  2",
         "14.02.2025,,Crane orders,,2",
         "*** End of report ***",
@@ -356,12 +365,20 @@ class CsvLogTest {
         "MUC,01,2025-02",
         "-,-,-,-,-",
         "ORA-01555: snapshot too old",
+        "Error: output truncated after 1000 rows",
         "Msg 1205, Level 13, State 51, Line 1",
         "Total,01,2025-02-06 07:00,storage,A"
       })
   void aBrokenRowOrAClientsErrorIsStillRejected(String line) {
     site.log("13.02.2025  Crane orders  1", CLEAN + line);
     assertThat(Reading.of(site).rejects()).hasSize(1);
+  }
+
+  @Test
+  void aPageTitleMayHaveManyFields() {
+    String title = "Crane orders,MUC,14.02.2025,user WMS,list 7,page ";
+    site.log(title + 1, CLEAN + title + 2);
+    assertThat(Reading.of(site).tally().of(SkipReason.NOT_DATA)).isEqualTo(1);
   }
 
   @Test

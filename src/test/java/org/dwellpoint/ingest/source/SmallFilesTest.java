@@ -132,7 +132,8 @@ class SmallFilesTest {
     site.write("logs/01.csv", "yet,another", "table,too");
     Dwell refused = site.run("plan").exits(3);
     assertThat(refused.err())
-        .contains("2 problems", "31.csv has no column", "01.csv has no column");
+        .contains(
+            "2 problems", "31.csv has no column", "01.csv has no column", "If this file is no log");
   }
 
   @Test

@@ -15,7 +15,7 @@ public final class Identifiers implements Serializable {
 
   public static final int AMBIGUOUS = -2;
 
-  private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![0-9.])0+(?=[0-9])");
+  private static final Pattern LEADING_ZEROS = Pattern.compile("(^'|(?<![0-9.]))0+(?=[0-9])");
   private static final Pattern WHOLE_FLOAT = Pattern.compile("([0-9]+)\\.0");
 
   private final Map<String, Integer> exact = new HashMap<>();
@@ -60,8 +60,8 @@ public final class Identifiers implements Serializable {
   }
 
   /**
-   * Drops leading zeros, and the ending of {@code 7.0}, which is how a data frame writes the whole
-   * numbers of a column that has a blank.
+   * Drops leading zeros, the apostrophe with which a spreadsheet keeps them, and the ending of
+   * {@code 7.0}, which is how a data frame writes the whole numbers of a column that has a blank.
    */
   private static String unpad(String text) {
     String whole = WHOLE_FLOAT.matcher(text).matches() ? text.replace(".0", "") : text;

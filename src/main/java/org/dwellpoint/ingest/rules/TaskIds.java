@@ -1,6 +1,7 @@
 package org.dwellpoint.ingest.rules;
 
 import java.math.BigDecimal;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.row.FieldReader;
@@ -13,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a row's task id and item into one fingerprint. A number is the same however it is spelled:
- * 4400, 004400, 4400.0 and 4.4E3 are one id.
+ * 4400, 004400, 4,400, 4400.0 and 4.4E3 are one id.
  */
 final class TaskIds {
-  private static final Pattern ZERO_FRACTION = Pattern.compile("[.,]0+$");
+  /** A whole number, perhaps with a spreadsheet's apostrophe, a plus, groups of digits or ".0". */
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("['+]?(\\d+|\\d{1,3}([.,' \u00a0])\\d{3}(?:\\2\\d{3}){0,8})(?:[.,]0+)?");
+
   private static final Pattern SCIENTIFIC =
       Pattern.compile(
           "[0-9]([.,][0-9]{1,30})?[Ee]\\+[0-9]{1,2}|[0-9][.,][0-9]{1,30}[Ee][0-9]{1,2}");
@@ -77,7 +81,11 @@ final class TaskIds {
       return number.stripTrailingZeros().toPlainString();
     }
     weak = text.startsWith("-") || text.chars().noneMatch(Character::isDigit);
-    return text.endsWith("0") ? ZERO_FRACTION.matcher(text).replaceFirst("") : text;
+    Matcher number = WHOLE_NUMBER.matcher(text);
+    if (!number.matches()) {
+      return text;
+    }
+    return number.group(2) == null ? number.group(1) : number.group(1).replace(number.group(2), "");
   }
 
   private static boolean isDigit(byte c) {

@@ -23,6 +23,10 @@ public enum RowNote {
       "date and time columns that disagree, read as the day of one and the time of day of the other",
       "If that is right, name both under the source's columns, as requested_date and"
           + " requested_time. If one holds the whole time, name it as requested_at."),
+  UNUSED_DATE(
+      "time that lies far from the date in the same row, read with its own day",
+      "If the time's day is a dummy, name both under the source's columns, as requested_date and"
+          + " requested_time. If the date means something else, write 'requested_date: none' there."),
   CONVERTED_TIME_OF_DAY(
       "time of day stored in UTC on a dummy day, converted to local time",
       "If the column holds wall-clock time, give the source 'times_are_local: true'. If it"

@@ -204,6 +204,7 @@ public record LogAssessment(RunScope scope, RowTally tally) {
       }
     }
     fates.addAll(rejects());
+    new Plausibility(scope, tally).warnings().forEach(warning -> fates.add(warning.message()));
     return DwellException.data(
         "None of the rows can be used:\n  " + String.join("\n  ", fates),
         "Check the shift table and the source's settings; 'dwell check' shows how rows are read.");

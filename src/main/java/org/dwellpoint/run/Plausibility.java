@@ -1,6 +1,8 @@
 package org.dwellpoint.run;
 
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.dwellpoint.ingest.SettingEffects;
 import org.dwellpoint.ingest.SkipReason;
 import org.dwellpoint.output.table.RunRow.Warning;
 import org.dwellpoint.scope.RunScope;
+import org.dwellpoint.scope.ShiftTimeline;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Warehouse;
 
@@ -35,7 +38,9 @@ record Plausibility(RunScope scope, RowTally tally) {
     for (int warehouse = 0; warehouse < scope.warehouses(); warehouse++) {
       PlausibleVolume volume = new PlausibleVolume(scope, warehouse, tally.daily(scope));
       oneTimeOfDay(warehouse).ifPresent(warnings::add);
-      outsideShifts(warehouse, volume).ifPresent(warnings::add);
+      // Times in the wrong zone can look like a 12-hour clock, and are the commoner fault.
+      Optional<Warning> outside = outsideShifts(warehouse, volume);
+      (outside.isPresent() ? outside : twelveHourClock(warehouse)).ifPresent(warnings::add);
       warnings.addAll(volume.warnings());
     }
     return warnings;
@@ -115,6 +120,36 @@ record Plausibility(RunScope scope, RowTally tally) {
                             + " another has the time of day, name both under the source's columns,"
                             + " as requested_date and requested_time.",
                         warehouse.name(), DateTimeFormatter.ISO_LOCAL_TIME.format(time))));
+  }
+
+  private Optional<Warning> twelveHourClock(int index) {
+    Warehouse warehouse = scope.warehouse(index);
+    ZonedDateTime today = scope.from(index).atStartOfDay(warehouse.calendar().zone());
+    int offsetHours = Math.round(today.getOffset().getTotalSeconds() / 3_600f);
+    if (!tally.timesOfDay().lacksAfternoons(index, offsetHours) || !worksAfternoons(index)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            warehouse.name(),
+            "twelve_hour_clock",
+            warehouse.name()
+                + " has requests in every hour of the night and the morning, but none in the afternoon,"
+                + " although a shift runs then. If the times come from a 12-hour clock without AM and PM,"
+                + " export them with the hours 0 to 23."));
+  }
+
+  /** Returns whether the log covers some shift that runs at 15:00, and so should show requests. */
+  private boolean worksAfternoons(int index) {
+    ZoneId zone = scope.warehouse(index).calendar().zone();
+    long first = tally.first().orElse(Long.MAX_VALUE);
+    long last = tally.latestInWindow(index).orElse(Long.MIN_VALUE);
+    ShiftTimeline timeline = scope.timeline(index);
+    return timeline.runs().stream()
+        .mapToLong(run -> Micros.of(run.date().atTime(15, 0).atZone(zone).toInstant()))
+        .filter(time -> time > first && time < last)
+        .mapToObj(timeline::segment)
+        .anyMatch(segment -> segment != null && segment.isLearned());
   }
 
   private Optional<Warning> outsideShifts(int index, PlausibleVolume volume) {

@@ -1,6 +1,7 @@
 package org.dwellpoint.exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.DayOfWeek;
@@ -118,6 +119,22 @@ class PlausibilityTest {
     assertThat(warnings()).singleElement().asString().contains("same time of day, 08:13:22");
     log((day, aisle) -> 40, time -> time.withHour(time.getHour() / 6 * 6).withMinute(0));
     assertThat(warnings()).isEmpty();
+  }
+
+  @Test
+  void noticesATwelveHourClockButNotASiteThatWorksOnlyMornings() {
+    log((day, aisle) -> 40, time -> time.withHour((time.getHour() + 11) % 12 + 1));
+    String header = "warehouse,time_zone,shift,days,start,end";
+    site.write("shifts.csv", header, "MUC,Europe/Berlin,all,daily,00:00,00:00");
+    assertThat(warnings()).singleElement().asString().startsWith("twelve_hour_clock");
+    site.write("shifts.csv", header, "MUC,Europe/Berlin,early,daily,01:00,13:00");
+    assertThat(warnings()).isEmpty();
+  }
+
+  @Test
+  void aRefusalOfAllRowsNamesTheLikelyCause() {
+    log((day, aisle) -> 40, time -> time.toLocalDate().atStartOfDay());
+    assertThatThrownBy(this::warnings).hasMessageContaining("The column probably holds only dates");
   }
 
   private void log(ToIntBiFunction<LocalDate, Integer> requests) {

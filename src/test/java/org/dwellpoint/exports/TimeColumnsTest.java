@@ -45,6 +45,11 @@ class TimeColumnsTest {
         "7/14/2025 12:00:00 AM",
         "14-JUL-25",
         "45852",
+        "14JUL2025",
+        "14JUL2025:00:00:00",
+        "14. 7. 2025",
+        "2025. 07. 14.",
+        "'2025-07-14",
         "2025-07-14+02:00",
         "2025-07-14 00:00:00.0000000",
         "2025-07-14 00:00:00 +0000",
@@ -85,6 +90,15 @@ class TimeColumnsTest {
         "PT22220S",
         "6h 10m 20s",
         "22220 secs",
+        "6H 10M 20S",
+        "0 years 0 mons 0 days 6 hours 10 mins 20.0 secs",
+        "T06:10:20",
+        "06:10:20 Uhr",
+        "06:10:20:000",
+        "0000-00-00 06:10:20",
+        "2025-07-14 06:10:20 (CEST)",
+        "2025-07-14 05:10:20 GMT Standard Time",
+        "14/Jul/2025:06:10:20 +0200",
         "1899-12-30 06:10:20",
         "30.12.1899 06:10:20",
         "1/0/1900 6:10:20",
@@ -113,7 +127,6 @@ class TimeColumnsTest {
           TIMESTAMP_NS '2025-07-14' | TIMESTAMP_NS '1900-01-01 06:10:20'
           TIMESTAMPTZ '2025-07-14 00:00+00' | '06:10:20'
           TIMESTAMPTZ '2025-07-14 00:00+00' | TIMESTAMPTZ '1970-01-01 06:10:20+00'
-          TIMESTAMPTZ '2025-07-14 00:00+02' | TIMESTAMPTZ '1970-01-01 06:10:20+01'
           TIMESTAMPTZ '2025-07-14 00:00+02' | TIMESTAMPTZ '2025-07-14 06:10:20+02'
           """)
   void joinsTypedColumns(String date, String time) throws IOException {
@@ -138,6 +151,36 @@ class TimeColumnsTest {
   @Test
   void aTimestampBesideABusinessDateKeepsItsDay() {
     assertRight(csv("date;timestamp", "2025-07-13;2025-07-14 06:10:20"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"date;timestamp", "event_date;event_time", "order_date;time", "day;time"})
+  void aDateThatIsNotUsedIsStillComparedWithTheTime(String header) {
+    assertRight(csv(header, "2025-07-14;06:10:20"));
+    Checked apart = csv(header, "2025-07-10;2025-07-14 06:10:20");
+    assertThat(apart.times()).containsExactly(RIGHT);
+    assertThat(apart.warnings()).singleElement().asString().startsWith("unused_date: 1 x");
+    source("columns: {requested_date: none}");
+    assertRight(Checked.of(site.folder()));
+  }
+
+  @Test
+  void aDateAtLocalMidnightShowsThatTheTimeWasConvertedToo() throws IOException {
+    Checked converted =
+        parquet(
+            "logs/log.parquet",
+            "TIMESTAMPTZ '2025-07-14 00:00+02' AS date, TIMESTAMPTZ '1970-01-01 06:10:20+01' AS time");
+    assertThat(converted.times()).containsExactly(RIGHT);
+    assertThat(converted.warnings()).singleElement().asString().startsWith("converted_time_of_day");
+    source("time_zone: Europe/Berlin");
+    assertRight(Checked.of(site.folder()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HHmmss, 2025-07-14T00:05:37", "HHmm, 2025-07-14T05:37"})
+  void aFormatSaysWhatAShortNumberMeans(String format, LocalDateTime right) {
+    source("time_format: " + format);
+    assertThat(csv("date;time", "2025-07-14;537").times()).containsExactly(right);
   }
 
   @Test
@@ -256,6 +299,9 @@ class TimeColumnsTest {
   @CsvSource({
     "logs/date=2025-07-14/a.csv,, 06:10:20",
     "logs/dt=20250714/a.csv,, 061020",
+    "logs/y=2025/m=07/d=14/a.csv,, 06:10:20",
+    "logs/a=2025/b=07/c=14/a.csv, logs/(.*)/a.csv, 06:10:20",
+    "logs/L140725.csv, L(?<day>..)(?<month>..)(?<year>..).csv, 06:10:20",
     "logs/year=2025/month=7/day=14/a.csv,, 1899-12-30 06:10:20",
     "logs/date=2025-07-15/a.csv,, 2025-07-14 06:10:20",
     "logs/tasks_14.07.2025.csv, tasks_([0-9.]{10}), 06:10:20",
@@ -288,6 +334,8 @@ class TimeColumnsTest {
   @CsvSource({
     "time, 06:10:20, date_from_path",
     "date, 2025-07-14, It is a date alone",
+    "date;time, 2025-07-14;537, time_format: HHmmss",
+    "ts;date;time, 2025-07-14 06:10:20;;, write 'requested_time: none'",
     "ts, 2025-07-14 06:10:20 CST, which stands for several zones",
     "created, '', 'was taken for requested_at by its name, but is mostly empty'",
     "ts;completed, 2025-07-14 06:10:20;yes, write 'completed_at: none'"

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.Source;
 import org.dwellpoint.text.HeaderMatcher;
@@ -30,6 +32,10 @@ import org.dwellpoint.text.Names;
 final class ColumnChoice {
   /** In place of a column's name, these say that the log has no column for the field. */
   private static final Set<String> NO_COLUMN = Set.of("none", "false", "off");
+
+  /** Names that a date may have beside a column of times of day, as {@link Names#key}s. */
+  private static final Pattern LIKELY_DATE =
+      Pattern.compile("day|tag|(event|log|task|order|job|create|start|movement|transaction)date");
 
   private final List<String> header;
   private final Map<LogField, String> named = new EnumMap<>(LogField.class);
@@ -43,6 +49,9 @@ final class ColumnChoice {
     wanted.removeIf(field -> isTurnedOff(source, header, field));
     columns.putAll(HeaderMatcher.match(file, header, wanted, named));
     dropRivals(REQUESTED_AT, List.of(REQUESTED_DATE, REQUESTED_TIME));
+    if (wanted.contains(REQUESTED_DATE) && source.dateFromPath() == null) {
+      addLikelyDate();
+    }
     dropRivals(COMPLETED_AT, List.of(COMPLETED_DATE, COMPLETED_TIME));
     dropRivals(BIN, List.of(SOURCE, DESTINATION));
     if (columns.containsKey(SOURCE) && columns.containsKey(DESTINATION) && !isCertain(OPERATION)) {
@@ -91,6 +100,38 @@ final class ColumnChoice {
     } else if (pair.stream().allMatch(columns::containsKey)) {
       columns.remove(one);
     }
+  }
+
+  /**
+   * Looks for a date that has none of the usual names, such as event_date beside event_time. Left
+   * unread, it could not show that the day in the time column is a dummy.
+   */
+  private void addLikelyDate() {
+    boolean whole = columns.containsKey(REQUESTED_AT);
+    Integer time = columns.get(whole ? REQUESTED_AT : REQUESTED_TIME);
+    if (time == null
+        || columns.containsKey(REQUESTED_DATE)
+        || isCertain(REQUESTED_AT)
+        || (whole && columns.containsKey(REQUESTED_TIME))) {
+      return;
+    }
+    List<Integer> dates =
+        IntStream.range(0, header.size())
+            .filter(column -> !columns.containsValue(column))
+            .filter(
+                column ->
+                    areHalves(header.get(column), header.get(time))
+                        || (!whole && LIKELY_DATE.matcher(Names.key(header.get(column))).matches()))
+            .boxed()
+            .toList();
+    if (dates.size() == 1) {
+      columns.put(REQUESTED_DATE, dates.get(0));
+    }
+  }
+
+  /** Returns whether two names differ only as creation_date and creation_time do. */
+  static boolean areHalves(String date, String time) {
+    return Names.key(date).replace("date", "time").replace("日期", "时间").equals(Names.key(time));
   }
 
   /**

@@ -27,6 +27,7 @@ public final class PathDate {
           .distinct()
           .toList();
 
+  private static final Pattern FOLDER_NAME = Pattern.compile("[A-Za-z_]+=");
   private static final Pattern YEAR = Pattern.compile("[0-9]{4}");
 
   private static final ThreadLocal<TimeParser> PARSER =
@@ -50,6 +51,12 @@ public final class PathDate {
         : null;
   }
 
+  /** Returns whether a {@code date_from_path} has groups called year, month and day. */
+  public static boolean namesParts(Pattern pattern) {
+    return Stream.of("year", "month", "day")
+        .allMatch(part -> pattern.pattern().contains("(?<" + part + ">"));
+  }
+
   /** Returns the date as text, or null. It is an error if {@code date_from_path} finds no date. */
   static @Nullable String text(Source source, String path, Map<String, String> folders) {
     String text = find(source, path, folders);
@@ -64,7 +71,8 @@ public final class PathDate {
               + path
               + ".",
           "Make its first group match the year, month and day in the path of every file of the"
-              + " source, such as 2026-07-13, 20260713 or 2026/07/13.");
+              + " source, such as 2026-07-13, 20260713 or 2026/07/13. For another order, name the parts, as in"
+              + " '(?<day>\\d\\d)(?<month>\\d\\d)(?<year>\\d\\d)'.");
     }
     return text;
   }
@@ -81,28 +89,41 @@ public final class PathDate {
     Pattern pattern = source.dateFromPath();
     if (pattern != null) {
       Matcher found = pattern.matcher(path);
-      String group = found.find() ? found.group(1) : null;
-      return group == null ? null : group.replace('_', '-').replace('\\', '/');
+      return found.find() ? dateIn(found) : null;
     }
-    String year = folder(folders, "year");
-    String month = folder(folders, "month");
-    String day = folder(folders, "day");
+    String year = folder(folders, List.of("year", "yyyy", "y"));
+    String month = folder(folders, List.of("month", "mm", "m"));
+    String day = folder(folders, List.of("day", "dd", "d"));
     if (year != null && month != null && day != null && YEAR.matcher(year).matches()) {
       return day.length() > 2 ? day : year + "-" + month + "-" + day;
     }
-    for (String name : folders.isEmpty() ? List.<String>of() : FOLDERS) {
-      String value = folder(folders, name);
-      if (value != null) {
-        return value;
-      }
-    }
-    return null;
+    return folder(folders, FOLDERS);
   }
 
-  private static @Nullable String folder(Map<String, String> folders, String name) {
-    for (Map.Entry<String, String> folder : folders.entrySet()) {
-      if (folder.getKey().equalsIgnoreCase(name)) {
-        return folder.getValue();
+  /** Returns the first group of a match, or the date made of the groups year, month and day. */
+  private static @Nullable String dateIn(Matcher found) {
+    if (namesParts(found.pattern())) {
+      String year = String.valueOf(found.group("year"));
+      return (year.length() == 2 ? "20" : "")
+          + year
+          + "-"
+          + found.group("month")
+          + "-"
+          + found.group("day");
+    }
+    String group = found.group(1);
+    return group == null
+        ? null
+        : FOLDER_NAME.matcher(group).replaceAll("").replace('_', '-').replace('\\', '/');
+  }
+
+  /** Returns the value of the first of some names that a folder has. */
+  private static @Nullable String folder(Map<String, String> folders, List<String> names) {
+    for (String name : names) {
+      for (Map.Entry<String, String> folder : folders.entrySet()) {
+        if (folder.getKey().equalsIgnoreCase(name)) {
+          return folder.getValue();
+        }
       }
     }
     return null;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dwellpoint.ingest.RowNote;
 import org.dwellpoint.ingest.time.DateAndTime;
 import org.dwellpoint.ingest.time.ParsedTime;
@@ -23,7 +24,7 @@ import org.dwellpoint.ingest.time.ZoneClock;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.Source;
 import org.dwellpoint.site.Micros;
-import org.dwellpoint.text.Names;
+import org.dwellpoint.text.HeaderMatcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class TimeColumns {
   private final FieldReader time;
   private final TimeParser parser;
   private final @Nullable DateField date;
-  private final Day day;
+  private final DaySource day;
   private final DateAndTime pair = new DateAndTime();
   private final ParsedTime scratch = new ParsedTime();
   private final ZoneClock utc = ZoneClock.of(ZoneOffset.UTC);
@@ -47,38 +48,42 @@ public final class TimeColumns {
   /** Whether the job names both columns, and so confirms that the day is in the date column. */
   private final boolean confirmed;
 
+  /** Whether a time that keeps its own day is compared with the date column. */
+  private final boolean checksDate;
+
   private @Nullable RowNote doubt;
   private boolean tookDate;
   private boolean tookAsLocal;
 
   /** Where the day comes from. */
-  private enum Day {
+  private enum DaySource {
     /** From the date, even if the time column has a day as well. */
     OF_DATE,
     /** From the time column if it has one, and else from the date. */
     OWN_IF_ANY,
-    /** As before, but the date is the request's, which a completion without one borrows. */
+    /** From the completion's column if it has one, and else from the date of the request. */
     BORROWED,
     /** From the time column, which is expected to be whole. The path is the last resort. */
     OWN
   }
 
   private TimeColumns(
-      LogFields fields, TimeParser parser, LogField field, @Nullable DateField date, Day day) {
+      LogFields fields,
+      TimeParser parser,
+      LogField field,
+      @Nullable DateField date,
+      DaySource day) {
     LogLayout layout = fields.layout();
     rows = fields.rows();
     source = layout.source();
     time = fields.get(field);
-    this.parser = parser.forColumn(day != Day.OWN);
+    this.parser = parser.forColumn(day != DaySource.OWN);
     this.date = date;
     this.day = day;
     LogField dateColumn = date == null ? null : date.column();
     name = (dateColumn == null ? "" : layout.column(dateColumn) + " and ") + layout.column(field);
+    checksDate = day == DaySource.OWN_IF_ANY && dateColumn == REQUESTED_DATE;
     confirmed = !layout.isGuessed(field) && (dateColumn == null || !layout.isGuessed(dateColumn));
-  }
-
-  public static TimeColumns requested(LogLayout layout, RowCursor rows, TimeParser parser) {
-    return requested(new LogFields(layout, rows), parser);
   }
 
   /** Returns the time of the request. */
@@ -89,17 +94,13 @@ public final class TimeColumns {
       return pair(fields, parser, own);
     }
     if (layout.pathDate() == null) {
-      return new TimeColumns(fields, parser, own.get(0), null, Day.OWN);
+      return new TimeColumns(fields, parser, own.get(0), null, DaySource.OWN);
     }
     // A folder named for the day of the export may hold rows of earlier days.
-    Day bare = layout.source().dateFromPath() == null ? Day.OWN_IF_ANY : Day.OF_DATE;
-    Day day = own.get(0) == REQUESTED_TIME ? bare : Day.OWN;
+    DaySource bare =
+        layout.source().dateFromPath() == null ? DaySource.OWN_IF_ANY : DaySource.OF_DATE;
+    DaySource day = own.get(0) == REQUESTED_TIME ? bare : DaySource.OWN;
     return new TimeColumns(fields, parser, own.get(0), DateField.ofPath(fields, parser), day);
-  }
-
-  public static @Nullable TimeColumns completed(
-      LogLayout layout, RowCursor rows, TimeParser parser) {
-    return completed(new LogFields(layout, rows), parser);
   }
 
   /** Returns the time of the completion, or null if the log has none. */
@@ -110,23 +111,33 @@ public final class TimeColumns {
     }
     TimeColumns request = requested(fields, parser);
     if (request.date == null || own.get(0) == COMPLETED_DATE) {
-      return new TimeColumns(fields, parser, own.get(0), null, Day.OWN);
+      return new TimeColumns(fields, parser, own.get(0), null, DaySource.OWN);
     }
-    Day day = request.day == Day.OWN ? Day.OWN : Day.BORROWED;
+    DaySource day = request.day == DaySource.OWN ? DaySource.OWN : DaySource.BORROWED;
     return new TimeColumns(fields, parser, own.get(0), request.date, day);
   }
 
-  /** Beside a date, "timestamp" is the whole time, but "creation_time" is the date's other half. */
+  /**
+   * Joins a date column to a time column. Beside a date, "timestamp" is the whole time and keeps
+   * its day, but "creation_time" is the date's other half and takes the date's. A date with an
+   * unusual name may mean something else, so it never overrules a day.
+   */
   private static TimeColumns pair(LogFields fields, TimeParser parser, List<LogField> two) {
+    LogLayout layout = fields.layout();
+    LogField dateField = two.get(0);
     LogField field = two.get(1);
-    String otherHalf =
-        Names.key(fields.layout().column(two.get(0))).replace("date", "time").replace("日期", "时间");
+    String dateName = layout.column(dateField);
+    boolean sureDate =
+        !layout.isGuessed(dateField)
+            || HeaderMatcher.known(List.of(dateField), List.of()).test(dateName);
     boolean half =
-        field == REQUESTED_TIME
-            || field == COMPLETED_TIME
-            || otherHalf.equals(Names.key(fields.layout().column(field)));
-    DateField date = DateField.ofColumn(fields, two.get(0), parser);
-    return new TimeColumns(fields, parser, field, date, half ? Day.OF_DATE : Day.OWN_IF_ANY);
+        sureDate
+            && (field == REQUESTED_TIME
+                || field == COMPLETED_TIME
+                || ColumnChoice.areHalves(dateName, layout.column(field)));
+    DateField date = DateField.ofColumn(fields, dateField, parser);
+    return new TimeColumns(
+        fields, parser, field, date, half ? DaySource.OF_DATE : DaySource.OWN_IF_ANY);
   }
 
   private static List<LogField> present(LogLayout layout, LogField... fields) {
@@ -139,7 +150,7 @@ public final class TimeColumns {
   }
 
   public String text() {
-    return date == null || (date.column() == null && day == Day.OWN)
+    return date == null || (date.column() == null && day == DaySource.OWN)
         ? time.text()
         : (date.text() + " " + time.text()).strip();
   }
@@ -151,28 +162,35 @@ public final class TimeColumns {
 
   /** Reads the current row. The zone is the one in which the log's wall clocks run. */
   public void read(ParsedTime into, ZoneClock zone) {
-    read(into, zone, day == Day.OF_DATE, DateField.UNKNOWN_CODE);
+    read(into, zone, day == DaySource.OF_DATE, DateField.UNKNOWN_CODE);
   }
 
   /** Reads a completion again on the request's date, taking any day of its own for a dummy. */
   public void readOnRequestDate(ParsedTime into, ZoneClock zone) {
-    read(into, zone, day == Day.BORROWED || day == Day.OF_DATE, DateField.UNKNOWN_CODE);
+    read(into, zone, day == DaySource.BORROWED || day == DaySource.OF_DATE, DateField.UNKNOWN_CODE);
   }
 
   /** Reads every row of a batch, given each row's zone. */
   public void readAll(int size, IntFunction<ZoneClock> zones, ParsedTimes into) {
-    if (day == Day.OWN && time.storedTimes(size, into)) {
+    if (day == DaySource.OWN && time.storedTimes(size, into)) {
       for (int row = 0; source.timesAreLocal() && row < size; row++) {
         if (into.kinds[row] == ParsedTimes.INSTANT) {
           into.kinds[row] = ParsedTimes.LOCAL;
           tookAsLocal = true;
         }
       }
-    } else if (day == Day.OWN || date == null) {
+    } else if (day == DaySource.OWN || date == null) {
       readAllWhole(size, into);
     } else {
       readAllPairs(date.codes(size), size, zones, into);
     }
+  }
+
+  /** Returns whether the current row has only digits where a time of day is expected. */
+  public boolean hasBareNumberAsTimeOfDay() {
+    return day != DaySource.OWN
+        && StringUtils.isNumeric(time.text())
+        && !time.text().matches("\\d{6}");
   }
 
   /** Returns what was doubtful about the row last read, if anything. */
@@ -192,7 +210,7 @@ public final class TimeColumns {
 
   /** Returns whether this is a completion with no date of its own, read on the request's. */
   public boolean borrowsDate() {
-    return day == Day.BORROWED;
+    return day == DaySource.BORROWED;
   }
 
   /** Returns whether {@code times_are_local} has changed any value. */
@@ -218,7 +236,7 @@ public final class TimeColumns {
       int[] dateCodes, int size, IntFunction<ZoneClock> zones, ParsedTimes into) {
     for (int row = 0; row < size; row++) {
       rows.at = row;
-      read(scratch, zones.apply(row), day == Day.OF_DATE, dateCodes[row]);
+      read(scratch, zones.apply(row), day == DaySource.OF_DATE, dateCodes[row]);
       into.set(row, scratch);
       if (doubt != null) {
         into.kinds[row] = ParsedTimes.DOUBTFUL;
@@ -237,6 +255,8 @@ public final class TimeColumns {
     } else if (into.kind == Kind.TIME_OF_DAY && into.micros == 0) {
       // Zeros in any layout stand for no time.
       into.kind = Kind.EMPTY;
+    } else if (checksDate && date != null && DateAndTime.areFarApart(date.read(dateCode), into)) {
+      doubt = RowNote.UNUSED_DATE;
     }
   }
 
@@ -250,11 +270,11 @@ public final class TimeColumns {
   private boolean needsDate(ParsedTime value) {
     if (value.kind == Kind.OUT_OF_RANGE) {
       // Where the date is not the column's own, 1900-01-01 00:00 is a placeholder, not midnight.
-      return day == Day.OWN_IF_ANY || value.micros % Micros.DAY != 0;
+      return day == DaySource.OWN_IF_ANY || value.micros % Micros.DAY != 0;
     }
     return value.kind == Kind.TIME_OF_DAY
-        || (day == Day.OWN_IF_ANY && !DateAndTime.hasOwnDay(value))
-        || (day == Day.BORROWED && value.isTime() && !DateAndTime.hasOwnDay(value));
+        || (day == DaySource.OWN_IF_ANY && !DateAndTime.hasOwnDay(value))
+        || (day == DaySource.BORROWED && value.isTime() && !DateAndTime.hasOwnDay(value));
   }
 
   /** Returns whether the job has answered the question that a note would raise. */

@@ -66,7 +66,7 @@ final class RowFindings {
             detail,
             text.substring(0, Math.min(text.length(), LONGEST_TEXT)),
             fix,
-            guessedAs(column));
+            guessedAs(column, cause));
     tally.count(reject);
     rejects.accept(reject);
     return false;
@@ -93,10 +93,14 @@ final class RowFindings {
     return rows.isNotData() ? Optional.of(SkipReason.NOT_DATA) : Optional.empty();
   }
 
-  private @Nullable LogField guessedAs(@Nullable String column) {
+  private @Nullable LogField guessedAs(@Nullable String column, RejectReason cause) {
     LogLayout layout = fields.layout();
     for (LogField field : layout.columns().keySet()) {
-      if (layout.isGuessed(field) && layout.column(field).equals(column)) {
+      // A date and a time are named together. If both are empty, the time is the one to turn off.
+      String own = layout.column(field);
+      boolean emptyPair =
+          cause == RejectReason.MISSING_VALUE && column != null && column.endsWith(" and " + own);
+      if (layout.isGuessed(field) && (own.equals(column) || emptyPair)) {
         return field;
       }
     }

@@ -200,7 +200,15 @@ final class RowTimes {
               columns,
               "is in " + parsed.abbreviation() + ", which stands for several zones",
               "Give the source the time_zone that is meant, such as America/Chicago.");
-      case INSTANT, UNREADABLE -> unreadable(columns, notWhole, usualFix);
+      case INSTANT, UNREADABLE ->
+          unreadable(
+              columns,
+              notWhole,
+              columns.hasBareNumberAsTimeOfDay()
+                  ? "A number could be a time of day in several ways. If 537 is 00:05:37, give the"
+                      + " source 'time_format: HHmmss', and if it is 05:37, HHmm. Export a count of"
+                      + " seconds or milliseconds as a time of day."
+                  : usualFix);
     };
   }
 

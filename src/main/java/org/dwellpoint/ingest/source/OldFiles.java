@@ -131,7 +131,15 @@ final class OldFiles implements FileLister.Pruner {
     Matcher found = given.matcher(path);
     LocalDate day =
         found.find() && found.start(1) >= from ? PathDate.day(source, path, Map.of()) : null;
-    return day == null ? null : DatedPath.of(path, from, found.start(1), found.end(1), day);
+    if (day == null) {
+      return null;
+    }
+    // Where year, month and day are groups of their own, the date ends with the last of them.
+    int end =
+        PathDate.namesParts(given)
+            ? Math.max(found.end("year"), Math.max(found.end("month"), found.end("day")))
+            : found.end(1);
+    return DatedPath.of(path, from, found.start(1), end, day);
   }
 
   private void findOld(List<Dated> series, Set<String> old) {

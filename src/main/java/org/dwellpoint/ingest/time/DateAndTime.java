@@ -18,11 +18,24 @@ public final class DateAndTime {
   private static final long MINUTE = 60 * Micros.SECOND;
   private static final long NO_DAY = Long.MIN_VALUE;
 
+  /** How far a time may lie before or after its date. */
+  private static final long LEEWAY = 14 * Micros.HOUR;
+
   private @Nullable RowNote doubt;
 
   /** Returns whether a value of a time column is a whole time on a day that may be meant. */
   public static boolean hasOwnDay(ParsedTime time) {
     return time.isTime() && Math.abs(time.micros - RAILS_DAY - Micros.DAY / 2) > Micros.DAY;
+  }
+
+  /**
+   * Returns whether a whole time lies so far from a date that neither a time zone nor a night shift
+   * explains it.
+   */
+  public static boolean areFarApart(ParsedTime date, ParsedTime time) {
+    return (date.kind == Kind.DATE || date.isTime())
+        && time.isTime()
+        && (time.micros < date.micros - LEEWAY || time.micros > date.micros + Micros.DAY + LEEWAY);
   }
 
   /** Returns what was doubtful about the last join, if anything. */
@@ -91,16 +104,14 @@ public final class DateAndTime {
       moveBy(day - dayOf(time.micros), time);
       return;
     }
-    // The offset belongs to the dummy day, so what counts is the clock of whoever wrote the row.
-    // A date that is stored as an instant shows whether that was UTC or the local zone.
-    long wallClock = time.asWritten();
-    if (date.isInUtc() && time.asWritten() == time.micros) {
-      wallClock = date.asWritten() == day ? wallClock : zone.toLocal(time.micros);
-    } else if (time.zoning == Zoning.STORED) {
-      wallClock = zone.toLocal(time.micros);
-      if (doubt == null && wallClock != time.micros) {
-        doubt = RowNote.CONVERTED_TIME_OF_DAY;
-      }
+    // The offset belongs to the dummy day, so what counts is the clock of whoever wrote the row. A
+    // date that is stored as an instant shows which clock that was: it is midnight in UTC or in the
+    // local zone. Without such a date, a typed timestamp is converted and text is taken as written.
+    boolean dateShowsClock = date.isInUtc() && time.asWritten() == time.micros;
+    boolean convert = dateShowsClock ? date.asWritten() != day : time.zoning == Zoning.STORED;
+    long wallClock = convert ? zone.toLocal(time.micros) : time.asWritten();
+    if (doubt == null && wallClock != time.asWritten()) {
+      doubt = RowNote.CONVERTED_TIME_OF_DAY;
     }
     time.set(false, day + Math.floorMod(wallClock, Micros.DAY));
   }

@@ -32,7 +32,9 @@ final class FormatParser {
   private final List<DateTimeFormatter> formats = new ArrayList<>();
   private final boolean hasDate;
   private final boolean hasAbbreviation;
-  private final boolean sixDigitClock;
+
+  /** The digits of a time of day written as HHmmss or HHmm; 0 for any other. */
+  private final int clockDigits;
 
   /** The format that fitted last, to be tried first, since a failure costs an exception. */
   private int likeliest;
@@ -45,7 +47,7 @@ final class FormatParser {
     String date = letters.substring(0, clockStart).replaceFirst("[ ,_-]+$", "");
     hasDate = letters.matches(".*[yuDd].*");
     hasAbbreviation = letters.contains("z") && !letters.contains("zzzz");
-    sixDigitClock = pattern.endsWith("HHmmss");
+    clockDigits = pattern.endsWith("HHmmss") ? 6 : pattern.endsWith("HHmm") ? 4 : 0;
     boolean splits =
         !date.isEmpty()
             && clockStart < pattern.length()
@@ -82,9 +84,9 @@ final class FormatParser {
         plain = text.substring(0, word.start()) + "UTC" + text.substring(word.end());
       }
     }
-    if (sixDigitClock && text.length() < 6 && text.matches("[0-9]+")) {
+    if (text.length() < clockDigits && text.matches("[0-9]+")) {
       // As a number, 06:15:00 loses its zero.
-      plain = "0".repeat(6 - text.length()) + text;
+      plain = "0".repeat(clockDigits - text.length()) + text;
     }
     for (int tried = 0; tried < formats.size(); tried++) {
       int format = (likeliest + tried) % formats.size();

@@ -20,7 +20,18 @@ final class RareForms {
           // C's ctime and Java's Date put the year last: Mon Jul 06 08:00:00 CEST 2026.
           new Rewrite(
               WEEKDAY + "([A-Za-z]{3} +\\d{1,2}) (\\d\\d:[\\d:.]+(?: \\S+)?) (\\d{4})", "$1 $3 $2"),
-          new Rewrite(WEEKDAY + "(.+)", "$1"));
+          new Rewrite(WEEKDAY + "(.+)", "$1"),
+          // Before the time: a spreadsheet's mark for text, ISO's T, or MySQL's zero as a dummy
+          // day.
+          new Rewrite("(?:'|T|0000-00-00[ T])(\\d.*)", "$1"),
+          new Rewrite("(.*\\d) Uhr", "$1"),
+          // SAS and web servers: 13JUL2026:06:10:20, 13/Jul/2026:06:10:20.
+          new Rewrite("(\\d\\d?)([A-Za-z]{3})(\\d{4}|\\d\\d)([: ].*)?", "$1-$2-$3$4"),
+          new Rewrite("(\\d\\d?[-/][A-Za-z]{3}[-/]\\d{2,4}):(.*)", "$1 $2"),
+          // Czech, Hungarian and Korean put a space after each dot: 13. 7. 2026, 2026. 07. 13.
+          new Rewrite("(\\d{1,4})\\. (\\d\\d?)\\. (\\d{1,4})\\.?( .*)?", "$1.$2.$3$4"),
+          // SQL Server puts a colon before the milliseconds: 06:10:20:123.
+          new Rewrite("(.*\\d:\\d\\d:\\d\\d):(\\d{3})(\\D*)", "$1.$2$3"));
 
   /** Any negative epoch number, the end of the year 9999 as one, all nines, or infinity. */
   private static final Pattern NEVER =
@@ -40,11 +51,12 @@ final class RareForms {
           // ISO 8601: PT6H10M20S.
           Pattern.compile(
               "P(?:(\\d)D)?T(?=\\d)(?:(\\d{1,2})H)?(?:(\\d{1,4})M)?(?:" + SECONDS + "S)?"),
-          // Polars, Go and R: 6h 10m 20s, 22220 secs.
+          // Polars, Go, R and PostgreSQL: 6h 10m 20s, 22220 secs, 0 days 6 hours 10 mins 20.0 secs.
           Pattern.compile(
-              "(?=\\d)(?:(\\d)d ?)?(?:(\\d{1,2})h ?)?(?:(\\d{1,2})m ?)?(?:"
+              "(?i)(?=\\d)(?:0 years 0 mons )?(?:(\\d)(?:d| days?) ?)?(?:(\\d{1,2})(?:h| hours?) ?)?"
+                  + "(?:(\\d{1,2})(?:m| min(?:ute)?s?) ?)?(?:"
                   + SECONDS
-                  + "(?:s| secs))?"));
+                  + "(?:s| sec(?:ond)?s?))?"));
 
   private static final long[] UNITS = {Micros.DAY, Micros.HOUR, 60 * Micros.SECOND, Micros.SECOND};
 

@@ -1,9 +1,11 @@
 package org.dwellpoint.ingest.time;
 
+import com.ibm.icu.util.TimeZone;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,6 +42,11 @@ final class ZoneReader {
       into.set(false, wallClock);
       return;
     }
+    if (in.peek() == 'G' && in.rest().endsWith(" Time")) {
+      // Windows calls London's zone "GMT Standard Time", which is not UTC in summer.
+      readName(wallClock, into);
+      return;
+    }
     boolean utc = in.take('Z') || in.take('z') || in.take("utc") || in.take("gmt");
     if (!utc && in.peek() != '+' && in.peek() != '-') {
       readName(wallClock, into);
@@ -70,7 +77,8 @@ final class ZoneReader {
 
   private void readName(long wallClock, ParsedTime into) {
     String name = in.rest();
-    if (name.startsWith("[") && name.endsWith("]")) {
+    if ((name.startsWith("[") && name.endsWith("]"))
+        || (name.startsWith("(") && name.endsWith(")"))) {
       name = name.substring(1, name.length() - 1);
     }
     ZoneAbbreviation abbreviation = ZoneAbbreviation.of(name);
@@ -78,14 +86,18 @@ final class ZoneReader {
       into.setAbbreviated(wallClock, abbreviation);
       return;
     }
-    ZoneClock clock = clocks.computeIfAbsent(name.toLowerCase(Locale.ROOT), ZoneReader::clock);
+    ZoneClock clock = clocks.computeIfAbsent(name, ZoneReader::clock);
     if (clock != null) {
       into.setWithOffset(wallClock, wallClock - clock.toUtc(wallClock));
     }
   }
 
-  private static @Nullable ZoneClock clock(String lowerCaseName) {
-    String name = ZoneNames.BY_LOWER_CASE.get(lowerCaseName);
+  /** Knows the names of the tz database in any case, and Windows' "W. Europe Standard Time". */
+  private static @Nullable ZoneClock clock(String written) {
+    String ofWindows = written.endsWith(" Time") ? TimeZone.getIDForWindowsID(written, null) : null;
+    String name =
+        ZoneNames.BY_LOWER_CASE.get(
+            Objects.requireNonNullElse(ofWindows, written).toLowerCase(Locale.ROOT));
     return name == null ? null : ZoneClock.of(ZoneId.of(name));
   }
 }

@@ -30,7 +30,7 @@ final class AisleDiagnosis {
   /** A rank correlation below this is no relation worth the name. */
   private static final double WEAK = 0.25;
 
-  /** The loss for each trip that a correction must remove. */
+  /** How much a correction must lower the mean loss of {@link Residuals} to be reported. */
   private static final double MARGIN = 0.15;
 
   /** Corrections are tried on this many trips, and only the best of them on all. */
@@ -43,7 +43,7 @@ final class AisleDiagnosis {
   private final List<Trip> trips;
   private final double[] durations;
   private final TravelModel model;
-  private final Trip.Spot home;
+  private final Trip.Spot mainInput;
   private final List<Trip.Spot> elsewhere;
   private final Residuals constant;
 
@@ -52,8 +52,8 @@ final class AisleDiagnosis {
     aisle = machine.aisles().get(index);
     model = TravelModel.of(machine, index, idleAfterS);
     durations = durations(trips);
-    home = model.port(busiestInput());
-    elsewhere = WaitingHabit.otherPlaces(model, home);
+    mainInput = model.port(busiestInput());
+    elsewhere = WaitingHabit.otherPlaces(model, mainInput);
     constant = Residuals.ofConstant(trips);
   }
 
@@ -76,7 +76,7 @@ final class AisleDiagnosis {
         given.medianError(),
         constant.medianError(),
         correlation,
-        findings.isEmpty() ? WaitingHabit.of(model, trips, home) : Waiting.UNCLEAR,
+        findings.isEmpty() ? WaitingHabit.of(model, trips, mainInput) : Waiting.UNCLEAR,
         bands,
         List.copyOf(findings));
   }
@@ -92,7 +92,7 @@ final class AisleDiagnosis {
   }
 
   private Residuals fit(TravelModel candidate) {
-    return fit(candidate, trips, Stream.concat(Stream.of(home), elsewhere.stream()).toList());
+    return fit(candidate, trips, Stream.concat(Stream.of(mainInput), elsewhere.stream()).toList());
   }
 
   private Optional<Finding> tooFast() {
@@ -115,11 +115,13 @@ final class AisleDiagnosis {
             model.loaded(typical)));
   }
 
+  /** Looks for a slip in the tables whose correction explains the durations clearly better. */
   private Optional<Finding> correction(Residuals given) {
     int stride = (trips.size() + SCREENED - 1) / SCREENED;
     List<Trip> few =
         IntStream.iterate(0, i -> i < trips.size(), i -> i + stride).mapToObj(trips::get).toList();
-    List<Trip.Spot> usual = List.of(home, Trip.Spot.inRack(model.aisle(), aisle.rack().center()));
+    List<Trip.Spot> usual =
+        List.of(mainInput, Trip.Spot.inRack(model.aisle(), aisle.rack().center()));
     double asGiven = fit(model, few, usual).loss();
     record Tried(Correction correction, Residuals fit) {}
     Comparator<Tried> byLoss = Comparator.comparingDouble(tried -> tried.fit().loss());
@@ -154,6 +156,7 @@ final class AisleDiagnosis {
         : new Finding(correction.kind(), evidence);
   }
 
+  /** Checks that durations grow with modelled travel, and at about its pace. */
   private Optional<Finding> growth(double correlation, List<AisleFit.Band> bands) {
     AisleFit.Band near = bands.get(0);
     AisleFit.Band far = bands.get(BANDS - 1);
@@ -187,6 +190,7 @@ final class AisleDiagnosis {
     return correlation(trips.stream().mapToDouble(model::loaded).toArray(), durations);
   }
 
+  /** Sorts the trips by travel, and returns the medians of each fifth. */
   private List<AisleFit.Band> bands(double[] travel) {
     int[] order =
         IntStream.range(0, travel.length)
@@ -206,6 +210,7 @@ final class AisleDiagnosis {
     return List.copyOf(bands);
   }
 
+  /** Returns the index of the input port with the most storages. */
   private int busiestInput() {
     int[] storages = new int[aisle.ports().size()];
     trips.stream().filter(Trip::storage).forEach(trip -> storages[trip.port().port()]++);

@@ -16,7 +16,9 @@ final class Residuals {
   /** Many models are compared in many aisles, so chance must almost never favour one. */
   static final double STANDARD_ERRORS = 4;
 
+  /** At least this share of the trips is taken to have had no delay. */
   private static final double UNDELAYED = 0.1;
+
   private static final double EARLY_WEIGHT = 3;
 
   private final List<Trip> trips;

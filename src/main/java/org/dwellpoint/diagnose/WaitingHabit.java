@@ -11,7 +11,9 @@ import org.dwellpoint.site.Rack;
  * further it starts from where the last one ended; if it returns, that place has no effect.
  */
 final class WaitingHabit {
-  /** The loss for each trip by which the answer must beat its rival. */
+  /**
+   * By how much the answer's mean loss in {@link Residuals} must be below that of the other habit.
+   */
   private static final double MARGIN = 0.1;
 
   private WaitingHabit() {}
@@ -19,19 +21,19 @@ final class WaitingHabit {
   /**
    * Returns what the crane does, if that clearly fits best, and for short and long pauses alike.
    *
-   * @param home the busiest input port
+   * @param mainInput the busiest input port
    */
-  static Waiting of(TravelModel model, List<Trip> trips, Trip.Spot home) {
+  static Waiting of(TravelModel model, List<Trip> trips, Trip.Spot mainInput) {
     List<Trip> idle =
         trips.stream()
-            .filter(trip -> model.secondsShortOf(home, trip) < 0)
+            .filter(trip -> model.secondsShortOf(mainInput, trip) < 0)
             .sorted(Comparator.comparingDouble(Trip::pause))
             .toList();
     if (idle.size() < 2 * AisleDiagnosis.FEWEST_TRIPS) {
       return Waiting.UNCLEAR;
     }
     Residuals stay = model.residuals(idle, null);
-    Residuals input = model.residuals(idle, home);
+    Residuals input = model.residuals(idle, mainInput);
     boolean stays = stay.loss() < input.loss();
     Residuals best = stays ? stay : input;
     if (!best.clearlyBeats(stays ? input : stay, MARGIN)) {
@@ -40,12 +42,12 @@ final class WaitingHabit {
     // A controller that sends the crane back only after some minutes does neither.
     int third = idle.size() / 3;
     for (List<Trip> part : List.of(idle.subList(0, third), idle.subList(2 * third, idle.size()))) {
-      if (stays != (model.residuals(part, null).loss() < model.residuals(part, home).loss())) {
+      if (stays != (model.residuals(part, null).loss() < model.residuals(part, mainInput).loss())) {
         return Waiting.UNCLEAR;
       }
     }
     // Nor does one that already has a dwell point of its own.
-    for (Trip.Spot elsewhere : otherPlaces(model, home)) {
+    for (Trip.Spot elsewhere : otherPlaces(model, mainInput)) {
       if (model.residuals(idle, elsewhere).loss() < best.loss()) {
         return Waiting.UNCLEAR;
       }
@@ -54,11 +56,11 @@ final class WaitingHabit {
   }
 
   /** Returns a few dwell points along the aisle, away from the port. */
-  static List<Trip.Spot> otherPlaces(TravelModel model, Trip.Spot home) {
+  static List<Trip.Spot> otherPlaces(TravelModel model, Trip.Spot mainInput) {
     Rack rack = model.rack();
     List<Trip.Spot> places = new ArrayList<>();
     for (double along : new double[] {0, 0.25, 0.5, 0.75, 1}) {
-      double away = Math.abs(along - home.at().x() / rack.length());
+      double away = Math.abs(along - mainInput.at().x() / rack.length());
       if (away > 0.2) {
         Point at = new Point(along * rack.length(), Math.min(away, 0.5) * rack.height());
         places.add(Trip.Spot.inRack(model.aisle(), at));

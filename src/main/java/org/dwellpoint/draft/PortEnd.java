@@ -13,7 +13,7 @@ final class PortEnd {
   private static final double STANDARD_ERRORS = 3;
 
   /** The end, and the reason in words. */
-  record Verdict(boolean far, String why) {}
+  record Placement(boolean far, String why) {}
 
   private final String name;
   private final SimpleRegression durationOnBay = new SimpleRegression();
@@ -26,12 +26,12 @@ final class PortEnd {
     durationOnBay.addData(bay, Math.log(seconds));
   }
 
-  Verdict verdict() {
+  Placement placement() {
     double correlation = durationOnBay.getR();
     long tasks = durationOnBay.getN();
     if (Math.abs(correlation)
         > Math.max(WEAKEST_CORRELATION, STANDARD_ERRORS / Math.sqrt((double) tasks))) {
-      return new Verdict(
+      return new Placement(
           correlation < 0,
           String.format(
               Locale.ROOT,
@@ -40,7 +40,7 @@ final class PortEnd {
               tasks));
     }
     return Hint.FAR_END.isIn(name)
-        ? new Verdict(true, "its name suggests it")
-        : new Verdict(false, "that is usual, and the log gives no evidence");
+        ? new Placement(true, "its name suggests it")
+        : new Placement(false, "that is usual, and the log gives no evidence");
   }
 }

@@ -145,7 +145,7 @@ final class TableDrafts {
           port.name,
           role,
           length,
-          warehouse.portEnds.get(port.name).verdict(),
+          warehouse.portEnds.get(port.name).placement(),
           use);
     }
     if (!hasInput) {
@@ -158,7 +158,7 @@ final class TableDrafts {
           name,
           alone ? Port.Role.BOTH : Port.Role.INPUT,
           length,
-          warehouse.portEnds.get("").verdict(),
+          warehouse.portEnds.get("").placement(),
           use);
     }
   }
@@ -169,7 +169,7 @@ final class TableDrafts {
       String port,
       Port.Role role,
       double length,
-      PortEnd.Verdict end,
+      PortEnd.Placement end,
       String use) {
     if (end.far()) {
       farPorts.add(port);

@@ -16,8 +16,14 @@ public enum Scenario {
   RUNS(120, 1, 0.4, 0, 0.25, 0, 0);
 
   final double requestsPerShift;
+
+  /** The mean number of requests in a burst. */
   final double burstSize;
+
+  /** How strongly the shifts differ in α, where 1 is the typical contrast. */
   final double shiftContrast;
+
+  // The sizes of the other effects.
   final double weekdaySpread;
   final double aisleSpread;
   final double drift;

@@ -18,6 +18,7 @@ import org.dwellpoint.job.Job;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.tables.SiteTables;
 import org.dwellpoint.testing.Dwell;
+import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,29 @@ class InitCommandTest {
         .contains("'zz' cannot be read as --column says");
     assertThat(site).doesNotExist();
     assertThat(draft(site, log, "--column aisle=zz").exits(0).out()).contains("2 aisles");
+  }
+
+  @Test
+  void aDataSheetsUnitsGiveTheSamePlanAsMetres() throws IOException {
+    SmallSite site = SmallSite.in(folder);
+    site.log(
+        SmallSite.HEADER,
+        "MUC,01,2025-02-10 08:00,storage,B",
+        "MUC,01,2025-02-10 09:00,retrieval,OUT");
+    site.write(
+        "aisles.csv",
+        "warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps",
+        "MUC,01,40.7,10,5.1,1.2");
+    site.run("plan").exits(0);
+    List<String> inMetres = site.schedule("* EXCLUDE (run_id)", "ORDER BY ALL");
+
+    site.write(
+        "aisles.csv",
+        "warehouse,aisle,Length [mm],Height,Speed X (m/min),Speed Y",
+        "MUC,01,40700,1000 cm,306,72 m/min");
+    site.run("plan").exits(0);
+
+    assertThat(site.schedule("* EXCLUDE (run_id)", "ORDER BY ALL")).hasSize(12).isEqualTo(inMetres);
   }
 
   @Test

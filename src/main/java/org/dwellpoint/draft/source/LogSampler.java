@@ -176,10 +176,9 @@ public final class LogSampler {
     return byName >= 0 ? byName : file.meanings().indexOf(model.meanings().get(column));
   }
 
-  /** An export may gain or lose a few columns over time. */
+  /** Returns whether two files share most columns. An export may gain or lose a few over time. */
   private static boolean isAlike(Opened one, Opened model) {
-    Set<String> common = Set.copyOf(one.meanings());
-    long shared = model.meanings().stream().filter(common::contains).count();
+    long shared = model.meanings().stream().filter(Set.copyOf(one.meanings())::contains).count();
     return 2 * shared >= model.keys().size() && 3 * shared >= 2L * one.keys().size();
   }
 

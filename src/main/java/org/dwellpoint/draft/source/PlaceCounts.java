@@ -65,7 +65,9 @@ public final class PlaceCounts {
     for (int number = 0; number < tasks.length; number++) {
       if (tasks[number] > 0) {
         long further = Arrays.stream(tasks, number, tasks.length).filter(n -> n > 0).count();
-        if (inUse >= 5 && inUse > last / 2 && number > 2 * last + 5 && further <= 3) {
+        boolean rackSeen = inUse >= 5 && inUse > last / 2;
+        boolean farBeyond = number > 2 * last + 5;
+        if (rackSeen && farBeyond && further <= 3) {
           break;
         }
         last = number;

@@ -19,14 +19,14 @@ public final class SourceDraft {
   private record Entry(@Nullable String yaml, Remark remark) {}
 
   /** What an export's values mean. An empty meaning is left for the user to fill in. */
-  private record Meanings(Map<String, String> ours, Remark remark) {}
+  private record Translation(Map<String, String> ours, Remark remark) {}
 
   private final SampledLog sample;
   private final Map<LogField, Mapped> columns = new EnumMap<>(LogField.class);
   private final Instructions given;
   private final List<Fault> obstacles = new ArrayList<>();
   private final Map<String, Entry> settings = new LinkedHashMap<>();
-  private final Map<LogField, List<Meanings>> values = new EnumMap<>(LogField.class);
+  private final Map<LogField, List<Translation>> values = new EnumMap<>(LogField.class);
   private final List<Remark> general = new ArrayList<>();
 
   SourceDraft(SampledLog sample, Instructions given) {
@@ -72,7 +72,7 @@ public final class SourceDraft {
   public void translate(LogField field, Map<String, String> meanings, Remark evidence) {
     values
         .computeIfAbsent(field, unused -> new ArrayList<>())
-        .add(new Meanings(meanings, evidence));
+        .add(new Translation(meanings, evidence));
   }
 
   public void remark(Remark remark) {
@@ -138,7 +138,7 @@ public final class SourceDraft {
     values.forEach(
         (field, groups) -> {
           yaml.line(3, field.key() + ":");
-          for (Meanings group : groups) {
+          for (Translation group : groups) {
             yaml.remark(4, group.remark());
             boolean optional = group.remark().kind() != Remark.Kind.NEEDED;
             group

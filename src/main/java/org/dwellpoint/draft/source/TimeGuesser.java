@@ -130,7 +130,7 @@ final class TimeGuesser {
     return moments;
   }
 
-  /** A date goes with the time of day that follows it, or else with the one before it. */
+  /** Returns the date column nearest to a time of day. Of two as near, the one before it wins. */
   private static @Nullable SampledColumn nearest(List<SampledColumn> dates, SampledColumn time) {
     return dates.stream()
         .min(Comparator.comparingDouble(date -> Math.abs(time.position() - date.position() - 0.6)))

@@ -18,9 +18,9 @@ final class Overdispersion {
   /**
    * Adds one table. Both arrays sum to the same weight.
    *
-   * @param grain the weight that counts as one independent request
+   * @param weightPerRequest the weight that counts as one independent request
    */
-  void add(double[] observed, double[] expected, double grain) {
+  void add(double[] observed, double[] expected, double weightPerRequest) {
     double chiSquared = 0;
     double total = 0;
     int parts = 0;
@@ -32,9 +32,9 @@ final class Overdispersion {
         parts++;
       }
     }
-    excess += chiSquared / grain - (parts - 1);
+    excess += chiSquared / weightPerRequest - (parts - 1);
     degrees += parts - 1;
-    requests += total / grain;
+    requests += total / weightPerRequest;
   }
 
   /** Returns whether χ² exceeds its degrees of freedom by more than one standard error. */
@@ -43,9 +43,9 @@ final class Overdispersion {
   }
 
   /** Returns the posterior mean ratios, scaled so that the expected total stays as it is. */
-  double[] ratios(double[] observed, double[] expected, double grain) {
+  double[] ratios(double[] observed, double[] expected, double weightPerRequest) {
     // Half a request at least, so that an empty block keeps some probability.
-    double prior = grain * Math.max(0.5, requests / (excess - Math.sqrt(2 * degrees)));
+    double prior = weightPerRequest * Math.max(0.5, requests / (excess - Math.sqrt(2 * degrees)));
     double[] ratios = new double[observed.length];
     double before = 0;
     double after = 0;

@@ -78,13 +78,13 @@ public final class RetrievalEstimator {
     double squares = 0;
     for (Face face : logged) {
       face.sum(blocks, observed, expected);
-      squares += face.grain * face.weight;
+      squares += face.weightPerRequest * face.weight;
     }
-    double grain = squares / ArrayMath.sum(observed);
+    double weightPerRequest = squares / ArrayMath.sum(observed);
     Overdispersion dispersion = new Overdispersion();
-    dispersion.add(observed, expected, grain);
+    dispersion.add(observed, expected, weightPerRequest);
     if (dispersion.isClear()) {
-      double[] ratios = dispersion.ratios(observed, expected, grain);
+      double[] ratios = dispersion.ratios(observed, expected, weightPerRequest);
       for (Face face : faces) {
         blocks.scale(face.grid, face.shares, ratios);
         ArrayMath.normalize(face.shares);
@@ -98,20 +98,23 @@ public final class RetrievalEstimator {
     Overdispersion dispersion = new Overdispersion();
     for (int a = 0; a < logged.size(); a++) {
       logged.get(a).sum(blocks, observed[a], expected[a]);
-      dispersion.add(observed[a], expected[a], logged.get(a).grain);
+      dispersion.add(observed[a], expected[a], logged.get(a).weightPerRequest);
     }
     for (int a = 0; dispersion.isClear() && a < logged.size(); a++) {
       Face face = logged.get(a);
-      blocks.scale(face.grid, face.shares, dispersion.ratios(observed[a], expected[a], face.grain));
+      blocks.scale(
+          face.grid,
+          face.shares,
+          dispersion.ratios(observed[a], expected[a], face.weightPerRequest));
     }
   }
 
   private static void correctCells(List<Face> logged) {
     Overdispersion dispersion = new Overdispersion();
-    logged.forEach(face -> dispersion.add(face.observed, face.expected(), face.grain));
+    logged.forEach(face -> dispersion.add(face.observed, face.expected(), face.weightPerRequest));
     if (dispersion.isClear()) {
       for (Face face : logged) {
-        double[] ratios = dispersion.ratios(face.observed, face.expected(), face.grain);
+        double[] ratios = dispersion.ratios(face.observed, face.expected(), face.weightPerRequest);
         for (int cell = 0; cell < ratios.length; cell++) {
           face.shares[cell] *= ratios[cell];
         }
@@ -127,8 +130,8 @@ public final class RetrievalEstimator {
     final double[] observed;
     final double weight;
 
-    /** The weight that counts as one request, given that days weigh differently. */
-    final double grain;
+    /** The weight that counts as one independent request: Σ w² / Σ w, as in {@link CellCounts}. */
+    final double weightPerRequest;
 
     Face(Aisle aisle, Grid grid, @Nullable CellCounts counts) {
       this.aisle = aisle;
@@ -137,7 +140,7 @@ public final class RetrievalEstimator {
       Arrays.fill(shares, 1.0 / shares.length);
       observed = counts == null ? new double[0] : counts.weights();
       weight = ArrayMath.sum(observed);
-      grain = counts == null || weight == 0 ? 1 : (double) counts.squares() / weight;
+      weightPerRequest = counts == null || weight == 0 ? 1 : (double) counts.squares() / weight;
     }
 
     void sum(RackBlocks blocks, double[] observedSums, double[] expectedSums) {

@@ -2,7 +2,8 @@ package org.dwellpoint.estimate.shares;
 
 /**
  * The deviance of independent normal observations: minus twice their log-likelihood, up to a
- * constant. For errors e with variances v it is Σ (e²/v + ln v).
+ * constant (McCullagh and Nelder, Generalized Linear Models, 1989). For errors e with variances v
+ * it is Σ (e²/v + ln v).
  *
  * <p>The variances are multiplied, and the logarithm is taken only when the product nears overflow
  * or underflow, because a logarithm costs more than the rest of a filter step.

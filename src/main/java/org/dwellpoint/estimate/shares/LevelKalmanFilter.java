@@ -31,7 +31,7 @@ final class LevelKalmanFilter {
   static final double JUMP_SCORE = 15;
 
   /** A one-off lies four standard deviations out. */
-  private static final double ODD_SCORE = 16;
+  private static final double ONE_OFF_SCORE = 16;
 
   /** Bounds the search: a series that changes more often than this is left to drift. */
   private static final int WEEKS_A_JUMP = 4;
@@ -54,7 +54,7 @@ final class LevelKalmanFilter {
   private final double[] oneOffs;
 
   /** The evidence for the clearest one-off, to hold against that for a jump. */
-  private double oddest;
+  private double clearestOneOff;
 
   LevelKalmanFilter(RunSequence runs) {
     shifts = runs.shifts;
@@ -78,11 +78,11 @@ final class LevelKalmanFilter {
       Jump jump = smooth(series);
       if (jump != null
           && series.jumps.size() < mostJumps
-          && (oneOffsSet || jump.score() > oddest)) {
+          && (oneOffsSet || jump.score() > clearestOneOff)) {
         series.jumps.add(jump);
         Arrays.fill(series.outlierVariance, 0);
         oneOffsSet = false;
-      } else if (oddest > 0 && !oneOffsSet) {
+      } else if (clearestOneOff > 0 && !oneOffsSet) {
         System.arraycopy(oneOffs, 0, series.outlierVariance, 0, series.size);
         oneOffsSet = true;
       } else {
@@ -166,7 +166,7 @@ final class LevelKalmanFilter {
   private @Nullable Jump smooth(ShareSeries series) {
     Arrays.fill(score, 0);
     Arrays.fill(information, 0);
-    oddest = 0;
+    clearestOneOff = 0;
     double allScore = 0;
     double allInformation = 0;
     double meanUnit = ArrayMath.sum(series.unit) / shifts;
@@ -196,9 +196,9 @@ final class LevelKalmanFilter {
 
       series.residual[i] = (series.noise[i] + series.outlierVariance[i]) * pull;
       series.freedom[i] = (series.noise[i] + series.outlierVariance[i]) * weight;
-      double odd = squaredScore(pull, weight, series.unit[s], ODD_SCORE);
+      double odd = squaredScore(pull, weight, series.unit[s], ONE_OFF_SCORE);
       oneOffs[i] = odd > 0 ? pull * pull / (weight * weight) : 0;
-      oddest = odd > 0 ? Math.max(oddest, evidence(odd, weight)) : oddest;
+      clearestOneOff = odd > 0 ? Math.max(clearestOneOff, evidence(odd, weight)) : clearestOneOff;
       best = likelier(best, i, s, score[s], information[s * shifts + s], series.unit[s]);
       best = likelier(best, i, ShareSeries.ALL_SHIFTS, allScore, allInformation, meanUnit);
     }

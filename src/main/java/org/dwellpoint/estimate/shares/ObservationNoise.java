@@ -25,9 +25,15 @@ record ObservationNoise(double burst, double floor) {
     return 1 / Math.sqrt(n * n + burst * burst - 1);
   }
 
-  /** One step of a weighted regression of squared residuals on the two parts of the noise. */
+  /**
+   * One step of iteratively reweighted least squares, which regresses squared residuals on the two
+   * parts of the noise.
+   */
   static final class Fit {
     private final ObservationNoise current;
+
+    // The weighted sums of products in the normal equations. The letter b stands for the bursts'
+    // term, f for the floor's term, which is 1, and y for the squared residual.
     private double bb;
     private double bf;
     private double ff;

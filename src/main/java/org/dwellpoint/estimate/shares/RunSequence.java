@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.dwellpoint.estimate.AisleHistory;
 import org.dwellpoint.site.ShiftRun;
 
-/** A warehouse's past runs followed by its coming ones, with shift names and days as numbers. */
+/**
+ * A warehouse's past runs followed by its coming ones, with shift names and days as numbers. In
+ * this package a run is one shift on one day.
+ */
 public final class RunSequence {
   final int past;
   final int size;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One share across aisles as an additive two-way table in log-odds, taken to first order:
+ * Describes one share, such as α, across aisles as an additive two-way table in log-odds, taken to
+ * first order:
  *
  * <pre>share of aisle a in run r ≈ p + p(1 − p) · movement of r</pre>
  *

@@ -82,7 +82,7 @@ final class SharePool {
     if (baseline.observed < 2) {
       return;
     }
-    Residuals residuals = new Residuals();
+    ResidualSums residuals = new ResidualSums();
     for (int a = 0; a < aisles.size(); a++) {
       if (!baseline.apart[a]) {
         residuals.add(a);
@@ -102,21 +102,21 @@ final class SharePool {
   /** Returns an aisle's departures from the accepted fit. A lone aisle is all in that fit. */
   ShareSeries departures(int aisle) {
     Scale[] scales = new Scale[runs.shifts];
-    double[] responses = new double[runs.shifts];
+    double[] loadings = new double[runs.shifts];
     for (int s = 0; s < runs.shifts; s++) {
       scales[s] =
           scale(
               baseline.variance[aisle][s],
               baseline.meanShare[s],
               baseline.averages[aisle].isFlat(s));
-      responses[s] = response(aisle, s);
+      loadings[s] = loading(aisle, s);
     }
     ShareSeries series = new ShareSeries(runs, scales);
     ShareCounts counts = aisles.get(aisle);
     for (int run = 0; baseline.observed > 1 && run < runs.past; run++) {
       if (counts.trials()[run] > 0 && baseline.weight[run] > 0) {
         int s = runs.shift[run];
-        double expected = counts.tilted(baseline.meanShare[s]) + responses[s] * fitted[run];
+        double expected = counts.tilted(baseline.meanShare[s]) + loadings[s] * fitted[run];
         series.add(run, counts.share(run) - expected, counts.trials()[run]);
       }
     }
@@ -127,18 +127,18 @@ final class SharePool {
   double mean(int aisle, int shift, double common) {
     double movement =
         (baseline.prior + common - baseline.meanShare[shift]) / baseline.meanVariance[shift];
-    return aisles.get(aisle).tilted(baseline.meanShare[shift]) + response(aisle, shift) * movement;
+    return aisles.get(aisle).tilted(baseline.meanShare[shift]) + loading(aisle, shift) * movement;
   }
 
   /** Returns the variance of {@link #mean}, given that of the common series. */
   double variance(int aisle, int shift, double common) {
-    double response = response(aisle, shift);
+    double loading = loading(aisle, shift);
     double mean = baseline.meanVariance[shift];
-    return response * response * (common / (mean * mean) + shock);
+    return loading * loading * (common / (mean * mean) + shock);
   }
 
   /** An aisle that never stores stays at 0, also on the warehouse's receiving day. */
-  private double response(int aisle, int shift) {
+  private double loading(int aisle, int shift) {
     double own = baseline.variance[aisle][shift];
     return baseline.observed > 1 && baseline.averages[aisle].isFlat(shift)
         ? 0
@@ -151,9 +151,11 @@ final class SharePool {
   }
 
   /** Sums over what the common fit leaves of each aisle's shares. */
-  private final class Residuals {
+  private final class ResidualSums {
     private final double[] squares = new double[runs.past];
     private final double[] squaredWeights = new double[runs.past];
+
+    // The sums of products for the regression that gives the evenness.
     private double xx;
     private double xy;
     private double yy;

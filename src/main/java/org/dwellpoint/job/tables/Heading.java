@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dwellpoint.text.HeaderField;
@@ -83,6 +84,17 @@ record Heading(SiteColumn column, @Nullable Unit unit) {
     HeaderMatcher.match(file, header, named, Map.of())
         .forEach((field, position) -> positions.put(field.column(), position));
     return positions;
+  }
+
+  /** Returns the fault of a name such as {@code Length [yd]}: a known column in an unknown unit. */
+  static Optional<String> unknownUnit(String name, Collection<SiteColumn> columns) {
+    Matcher bracketed = BRACKETED.matcher(Names.strip(name));
+    Heading bare = bracketed.matches() ? of(bracketed.group(1), columns) : null;
+    Unit.Quantity quantity = bare == null ? null : bare.column.quantity();
+    return quantity == null
+        ? Optional.empty()
+        : Optional.of(
+            "The unit of " + Names.quote(name) + " is not one of " + quantity.symbols() + ".");
   }
 
   /** Returns the unit if a name's key is one of the column's names with a unit after it. */

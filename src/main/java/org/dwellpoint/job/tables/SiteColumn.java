@@ -22,11 +22,17 @@ enum SiteColumn implements HeaderField {
   AISLE(String.join(" ", LogField.AISLE.synonyms())),
   LENGTH_M(LENGTH, "length rack_length aisle_length länge laenge 长度"),
   HEIGHT_M(LENGTH, "height rack_height höhe hoehe 高度"),
-  SPEED_X_MPS(SPEED, "speed_x vx horizontal_speed travel_speed fahrgeschwindigkeit"),
-  SPEED_Y_MPS(SPEED, "speed_y vy vertical_speed lift_speed hubgeschwindigkeit"),
+  SPEED_X_MPS(
+      SPEED, "speed_x x_speed vx horizontal_speed travel_speed driving_speed fahrgeschwindigkeit"),
+  SPEED_Y_MPS(
+      SPEED,
+      "speed_y y_speed vy vertical_speed lift_speed lifting_speed hoist_speed hubgeschwindigkeit"),
   ACCEL_X_MPS2(
-      ACCELERATION, "accel_x ax acceleration_x horizontal_acceleration fahrbeschleunigung"),
-  ACCEL_Y_MPS2(ACCELERATION, "accel_y ay acceleration_y vertical_acceleration hubbeschleunigung"),
+      ACCELERATION,
+      "accel_x ax acceleration_x horizontal_acceleration travel_acceleration fahrbeschleunigung"),
+  ACCEL_Y_MPS2(
+      ACCELERATION,
+      "accel_y ay acceleration_y vertical_acceleration lift_acceleration hoist_acceleration hubbeschleunigung"),
   BAYS("bay_count number_of_bays columns felder 列数"),
   LEVELS("level_count number_of_levels tiers ebenen 层数"),
   // Not "crane": older tables use such a column for a make or a number that aisles have in common.

@@ -98,7 +98,7 @@ record TableReader(
     warnOfGuesses(sheet, schema, columns);
     sheet.warnings().forEach(warnings);
     sheet.faults().forEach(fault -> problems.add("", fault));
-    TableRow.Layout layout = layout(sheet, columns);
+    TableRow.FileLayout layout = layout(sheet, columns);
     List<Sheet.Row> data = sheet.rows();
     if (!data.isEmpty() && new TableRow(layout, data.get(0), problems).takeAsUnits()) {
       data = data.subList(1, data.size());
@@ -121,7 +121,7 @@ record TableReader(
     layout.unlikely().warnings().forEach(warnings);
   }
 
-  private static TableRow.Layout layout(Sheet sheet, Map<SiteColumn, Integer> columns) {
+  private static TableRow.FileLayout layout(Sheet sheet, Map<SiteColumn, Integer> columns) {
     List<Integer> numeric = new ArrayList<>();
     Map<SiteColumn, Unit> units = new EnumMap<>(SiteColumn.class);
     columns.forEach(
@@ -135,11 +135,11 @@ record TableReader(
             units.put(column, unit);
           }
         });
-    return new TableRow.Layout(
+    return new TableRow.FileLayout(
         sheet, columns, units, sheet.decimalMark(numeric), new UnlikelyFigures());
   }
 
-  private static String describe(SiteColumn column, TableRow.Layout layout) {
+  private static String describe(SiteColumn column, TableRow.FileLayout layout) {
     Unit unit = layout.units().get(column);
     String name = layout.sheet().header().get(layout.columns().getOrDefault(column, 0));
     return HeaderMatcher.describe(column, name)
@@ -148,22 +148,24 @@ record TableReader(
 
   private void warnOfGuesses(Sheet sheet, Schema schema, Map<SiteColumn, Integer> columns) {
     for (String column : spare(sheet, schema)) {
-      List<String> absent =
+      List<SiteColumn> absent =
           schema.optional().stream()
               .filter(c -> !columns.containsKey(c))
               .filter(c -> columns.containsKey(SiteColumn.SHARED_CRANE) || !c.describesSharing())
-              .map(SiteColumn::key)
               .toList();
-      Names.nearest(column, absent)
+      Heading.unknownUnit(column, absent)
+          .or(
+              () ->
+                  Names.nearest(column, absent.stream().map(SiteColumn::key).toList())
+                      .map(meant -> "Did you mean " + meant + "?"))
           .ifPresent(
-              meant ->
+              why ->
                   warnings.accept(
                       sheet.name()
                           + ": the column "
                           + Names.quote(column)
-                          + " is ignored. Did you mean "
-                          + meant
-                          + "?"));
+                          + " is ignored. "
+                          + why));
     }
     if (sheet.guessedEncoding() != null) {
       warnings.accept(
@@ -186,10 +188,18 @@ record TableReader(
                       Names.nearest(key, spare).stream()
                           .map(name -> "Is " + Names.quote(name) + " meant as " + key + "? "))
               .collect(Collectors.joining());
+      String units =
+          spare.stream()
+              .flatMap(name -> Heading.unknownUnit(name, schema.required()).stream())
+              .map(fault -> fault + " ")
+              .collect(Collectors.joining());
       problems.add(
           sheet.name(),
           "the " + schema.name() + " table has no column " + String.join(", ", missing) + ".",
-          hints + "Add or rename columns. It has " + HeaderMatcher.list(sheet.header()) + ".");
+          (units.isEmpty() ? hints : units)
+              + "Add or rename columns. It has "
+              + HeaderMatcher.list(sheet.header())
+              + ".");
     }
     return missing.isEmpty();
   }

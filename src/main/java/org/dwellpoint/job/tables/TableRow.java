@@ -19,19 +19,19 @@ final class TableRow {
    *
    * @param units the unit of each column's numbers, where a cell names none
    */
-  record Layout(
+  record FileLayout(
       Sheet sheet,
       Map<SiteColumn, Integer> columns,
       Map<SiteColumn, Unit> units,
       char decimalMark,
       UnlikelyFigures unlikely) {}
 
-  private final Layout layout;
+  private final FileLayout layout;
   private final Sheet.Row row;
   private final Problems problems;
   private boolean faulty;
 
-  TableRow(Layout layout, Sheet.Row row, Problems problems) {
+  TableRow(FileLayout layout, Sheet.Row row, Problems problems) {
     this.layout = layout;
     this.row = row;
     this.problems = problems;

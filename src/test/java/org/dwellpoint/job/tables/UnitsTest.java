@@ -43,6 +43,8 @@ class UnitsTest {
             + "W,1,30480,762,306,200,2,0.5",
         "warehouse,aisle,length_ft,height_in,speed_x_m_min,speed_y_fpm,accel_x_ft_s2,accel_y_mps2\n"
             + "W,1,100,300,306,200,2,0.5",
+        "warehouse,aisle,Rack length,Rack height,Travel speed (m/min),Hoist speed,Travel acceleration,Hoist acceleration\n"
+            + "W,1,30.48,7.62,306,1.016,0.6096,0.5",
         "Lager;Gasse;Länge in mm;Höhe / cm;Fahrgeschwindigkeit in m/min;vy;ax;ay\n"
             + "W;1;30 480;762;306,0;60,96 m/min;0,6096;0,5",
         "warehouse,aisle,length_m (ft),Height [mm],vx,vy,ax,ay\nW,1,100,7.62 m,5.1,1.016,0.6096,.5",
@@ -98,7 +100,19 @@ class UnitsTest {
         .contains("line 2, column length_m: 'yd' is not a unit of length")
         .contains("line 3, column speed_x_mps: 'm' is not a unit of speed", "m/s, m/min, ft/min");
     sites.table("aisles", "warehouse,aisle,Length [yd],height,vx,vy\nW,1,40,10,2,1\n");
-    assertThat(sites.failure()).contains("no column length_m", "'Length [yd]'");
+    assertThat(sites.failure())
+        .contains("no column length_m", "The unit of 'Length [yd]' is not one of m, mm");
+  }
+
+  @Test
+  void anOptionalColumnInAnUnknownUnitIsNotDroppedSilently() {
+    sites.table("aisles", "warehouse,aisle,length,height,vx,vy,Accel X (g)\nW,1,40,10,2,1,0.1\n");
+
+    assertThat(sites.aisles().get(0).crane()).isEqualTo(Crane.of(2, 1));
+    assertThat(sites.warnings)
+        .singleElement()
+        .asString()
+        .contains("'Accel X (g)' is ignored", "not one of m/s²");
   }
 
   @Test

@@ -70,8 +70,13 @@ class ObjectStoreLogsIT {
         requests.stream()
             .filter(request -> request.key().endsWith(format))
             .collect(Collectors.groupingBy(Request::key, Collectors.counting()));
-    assertThat(byFile.values()).allMatch(count -> count <= 16);
     assertThat(byFile).hasSize(50);
+    // Up to 16 files are sampled, and up to 4 more are tried before the old folders are left out.
+    int whenSampled = format.equals("csv") ? 8 : 6;
+    assertThat(byFile.values()).allMatch(count -> count <= 2 * whenSampled);
+    assertThat(byFile.values())
+        .filteredOn(count -> count > whenSampled)
+        .hasSizeLessThanOrEqualTo(4);
     assertThat(byFile.values())
         .filteredOn(count -> count == 1)
         .hasSizeGreaterThanOrEqualTo(50 - 16 - 4);

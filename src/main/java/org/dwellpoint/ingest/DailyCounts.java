@@ -20,7 +20,10 @@ public final class DailyCounts implements Serializable {
   private final int days;
   private final boolean byAisle;
 
-  /** For each aisle or warehouse, from its first request on: the days, then those in no shift. */
+  /**
+   * For each aisle or warehouse: the requests of each day, then those outside every shift. Null
+   * until its first request.
+   */
   private final int[] @Nullable [] counts;
 
   DailyCounts(RunScope scope) {
@@ -31,8 +34,11 @@ public final class DailyCounts implements Serializable {
     counts = new int[byAisle ? scope.aisles() : scope.warehouses()][];
   }
 
-  /** Counts a request. Those on closed or unusual days are not to be counted. */
+  /** Counts a request, unless its day is closed or unusual and so has no usual number. */
   public void add(int warehouse, int aisle, ShiftTimeline.Segment segment) {
+    if (segment.closed() || segment.unusual()) {
+      return;
+    }
     int[] own = countsOf(byAisle ? aisle : warehouse);
     own[historyDays + segment.day()]++;
     if (segment.run() == ShiftTimeline.NONE) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail names the offending value
  * @param text the row
  * @param fix what to do about such rows
- * @param guessedAs the field for which the column was taken by its name alone, if it was
+ * @param guessedAs the field that the column was read as, if only its name suggested that
  */
 public record Reject(
     RejectReason cause,

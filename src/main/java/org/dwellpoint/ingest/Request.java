@@ -10,7 +10,10 @@ public final class Request {
 
   public static final long NO_TASK_ID = 0;
 
-  /** The bit of {@link #taskId} that is set for a value such as "Pick", -1 or 2.02607E+11. */
+  /**
+   * The bit of {@link #taskId} that marks a value which can hardly identify a task, such as "Pick",
+   * -1 or 2.02607E+11.
+   */
   public static final long WEAK_TASK_ID = 2;
 
   public int warehouse;

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Something doubtful in a row that was not rejected. */
+/** Something doubtful in a row that was still used or skipped, and not rejected. */
 public enum RowNote {
   MISSING_PORT("storage with no port, counted for alpha only"),
   UNKNOWN_PORT("storage at a port that is no input in the port table, counted for alpha only"),

@@ -70,7 +70,7 @@ public final class RowTally implements Serializable {
     return notes[note.ordinal()]++ == 0;
   }
 
-  public void illustrate(RowNote note, String example) {
+  public void setExample(RowNote note, String example) {
     noteExamples[note.ordinal()] = example;
   }
 
@@ -96,7 +96,7 @@ public final class RowTally implements Serializable {
     latestInWindow[warehouse] = Math.max(latestInWindow[warehouse], time);
   }
 
-  /** Returns the requests by aisle and day, to which whoever places them in shifts adds. */
+  /** Returns the requests by aisle and day. The code that places requests in shifts adds to it. */
   public DailyCounts daily(RunScope scope) {
     if (daily == null) {
       daily = new DailyCounts(scope);
@@ -145,7 +145,7 @@ public final class RowTally implements Serializable {
     }
     for (RowNote note : RowNote.values()) {
       if (example(note).isEmpty()) {
-        other.example(note).ifPresent(example -> illustrate(note, example));
+        other.example(note).ifPresent(example -> setExample(note, example));
       }
     }
   }

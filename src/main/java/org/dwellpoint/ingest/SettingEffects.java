@@ -11,7 +11,7 @@ import java.util.Map;
  * in any order.
  */
 public final class SettingEffects implements Serializable {
-  private final Map<Key, Finding> findings = new HashMap<>();
+  private final Map<Key, SettingEffect> findings = new HashMap<>();
 
   private record Key(String source, String setting) implements Serializable {}
 
@@ -21,12 +21,12 @@ public final class SettingEffects implements Serializable {
    * @param file one of the source's files
    * @param explanation why it had no effect, where it had none, and what to do
    */
-  public record Finding(String setting, String file, boolean effective, String explanation)
+  public record SettingEffect(String setting, String file, boolean effective, String explanation)
       implements Serializable {}
 
   /** Adds what one file shows. {@code source} is any text that all files of the source share. */
-  public void add(String source, Finding finding) {
-    findings.merge(new Key(source, finding.setting()), finding, SettingEffects::weightier);
+  public void add(String source, SettingEffect finding) {
+    findings.merge(new Key(source, finding.setting()), finding, SettingEffects::moreTelling);
   }
 
   void merge(SettingEffects other) {
@@ -34,14 +34,15 @@ public final class SettingEffects implements Serializable {
   }
 
   /** Returns the settings that had no effect on any file of their source. */
-  public List<Finding> ineffective() {
+  public List<SettingEffect> ineffective() {
     return findings.values().stream()
         .filter(finding -> !finding.effective())
-        .sorted(Comparator.comparing(Finding::file).thenComparing(Finding::setting))
+        .sorted(Comparator.comparing(SettingEffect::file).thenComparing(SettingEffect::setting))
         .toList();
   }
 
-  private static Finding weightier(Finding one, Finding other) {
+  /** One file that a setting affects settles it. Among equals, the first path is the example. */
+  private static SettingEffect moreTelling(SettingEffect one, SettingEffect other) {
     if (one.effective() != other.effective()) {
       return one.effective() ? one : other;
     }

@@ -25,9 +25,10 @@ public final class CodePages {
    * @param prior a bonus that orders pages that read equally well, commonest first
    * @param fit how much some words look like a language written in this page; at best 1
    */
-  private record Page(String charset, String icuName, double prior, ToDoubleFunction<String> fit) {}
+  private record CodePage(
+      String charset, String icuName, double prior, ToDoubleFunction<String> fit) {}
 
-  private static final List<Page> PAGES =
+  private static final List<CodePage> PAGES =
       List.of(
           latin(
               "windows-1252",
@@ -80,7 +81,7 @@ public final class CodePages {
     CharsetMatch[] opinions = new CharsetDetector().setText(sample).detectAll();
     Charset best = StandardCharsets.ISO_8859_1;
     double highest = Double.NEGATIVE_INFINITY;
-    for (Page page : PAGES) {
+    for (CodePage page : PAGES) {
       String text =
           Charset.isSupported(page.charset())
               ? Encodings.decode(sample, Charset.forName(page.charset()))
@@ -166,8 +167,8 @@ public final class CodePages {
   }
 
   /** A Latin page fits if its accented letters come from one alphabet, amid plain letters. */
-  private static Page latin(String charset, String icuName, double prior, String... alphabets) {
-    return new Page(
+  private static CodePage latin(String charset, String icuName, double prior, String... alphabets) {
+    return new CodePage(
         charset,
         icuName,
         prior,
@@ -193,7 +194,7 @@ public final class CodePages {
   }
 
   /** A Cyrillic or Greek page fits if its words have common letters, and no Latin ones. */
-  private static Page script(String charset, double prior, String common, String rare) {
+  private static CodePage script(String charset, double prior, String common, String rare) {
     Rater rater =
         (before, c, after) -> {
           char lower = Character.toLowerCase(c);
@@ -205,14 +206,14 @@ public final class CodePages {
           double letter = common.indexOf(lower) >= 0 ? 1 : rare.indexOf(lower) >= 0 ? 0.6 : 0;
           return SYMBOLS.indexOf(c) >= 0 ? 0.5 : letter * (before == ' ' && after == ' ' ? 0.8 : 1);
         };
-    return new Page(charset, charset, prior, words -> mean(words, rater));
+    return new CodePage(charset, charset, prior, words -> mean(words, rater));
   }
 
   /**
    * An East Asian page fits if its characters lie in two ranges of codes: that of punctuation and
    * kana, and that of the everyday characters.
    */
-  private static Page eastAsian(
+  private static CodePage eastAsian(
       String charset, String icuName, double prior, int signs, int signsEnd, int first, int last) {
     Rater rater =
         (before, c, after) -> {
@@ -232,7 +233,7 @@ public final class CodePages {
           double rate = everyday && !extension ? (Character.isLetter(c) ? 1 : 0.7) : 0.3;
           return inLatinWord ? rate / 2 : rate;
         };
-    return new Page(charset, icuName, prior, words -> mean(words, rater));
+    return new CodePage(charset, icuName, prior, words -> mean(words, rater));
   }
 
   private static boolean breaksCase(char before, char c) {

@@ -19,7 +19,7 @@ public final class Encodings {
     GUESSED
   }
 
-  public record Choice(Charset charset, Evidence evidence) {}
+  public record ChosenEncoding(Charset charset, Evidence evidence) {}
 
   private Encodings() {}
 
@@ -33,10 +33,10 @@ public final class Encodings {
    * Chooses the encoding of a text from a sample of its first bytes. The user's hint covers all of
    * a job's files, so it is overruled for a file that is evidently Unicode.
    */
-  public static Choice choose(byte[] sample, @Nullable String hint) {
+  public static ChosenEncoding choose(byte[] sample, @Nullable String hint) {
     Charset marked = marked(sample);
     if (marked != null) {
-      return new Choice(marked, Evidence.CERTAIN);
+      return new ChosenEncoding(marked, Evidence.CERTAIN);
     }
     Charset given = hint == null ? null : Charset.forName(hint);
     if (given != null && given.name().matches("(?i)(x-)?UTF-(16|32).*")) {
@@ -44,19 +44,19 @@ public final class Encodings {
     }
     if (isAscii(sample, 0, sample.length)) {
       return given == null
-          ? new Choice(StandardCharsets.UTF_8, Evidence.ASCII_SO_FAR)
-          : new Choice(given, Evidence.CERTAIN);
+          ? new ChosenEncoding(StandardCharsets.UTF_8, Evidence.ASCII_SO_FAR)
+          : new ChosenEncoding(given, Evidence.CERTAIN);
     }
     if (decode(sample, StandardCharsets.UTF_8) != null
         && (given == null || !CodePages.isAccidentalUtf8(sample, given))) {
-      return new Choice(StandardCharsets.UTF_8, Evidence.CERTAIN);
+      return new ChosenEncoding(StandardCharsets.UTF_8, Evidence.CERTAIN);
     }
     if (given != null) {
-      return new Choice(given, Evidence.CERTAIN);
+      return new ChosenEncoding(given, Evidence.CERTAIN);
     }
     return isDamagedUtf8(sample)
-        ? new Choice(StandardCharsets.UTF_8, Evidence.CERTAIN)
-        : new Choice(CodePages.guess(sample), Evidence.GUESSED);
+        ? new ChosenEncoding(StandardCharsets.UTF_8, Evidence.CERTAIN)
+        : new ChosenEncoding(CodePages.guess(sample), Evidence.GUESSED);
   }
 
   /** Returns whether a text shows by its first bytes that it is Unicode. */

@@ -154,7 +154,7 @@ public final class FileLister {
   private List<FolderEntry> namesIn(Found folder) throws IOException {
     List<FolderEntry> entries = folder.entry().children();
     for (FolderEntry entry : entries) {
-      TableFolder.Format format = TableFolder.BY_LOG_FOLDER.get(entry.name());
+      TableFolder.TableFormat format = TableFolder.BY_LOG_FOLDER.get(entry.name());
       TableFolder table = format == null ? null : TableFolder.at(folder.entry(), format);
       if (table != null) {
         tables.put(folder.entry().location(), table);
@@ -211,7 +211,7 @@ public final class FileLister {
   }
 
   private static List<TableFolder> tableAt(FolderEntry folder) throws IOException {
-    for (TableFolder.Format format : TableFolder.Format.values()) {
+    for (TableFolder.TableFormat format : TableFolder.TableFormat.values()) {
       try {
         TableFolder table = TableFolder.at(folder, format);
         if (table != null) {

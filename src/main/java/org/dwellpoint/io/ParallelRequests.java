@@ -36,17 +36,17 @@ public final class ParallelRequests implements AutoCloseable {
   }
 
   /** One question to a file system. */
-  public interface Request<T, R> {
+  public interface FileRequest<T, R> {
     R about(T item) throws IOException;
   }
 
   /** Starts one request. */
-  <T, R> Future<R> start(T item, Request<T, R> request) {
+  <T, R> Future<R> start(T item, FileRequest<T, R> request) {
     return threads.submit(() -> request.about(item));
   }
 
   /** Returns the answer for each item, in order, or throws what the first to fail has thrown. */
-  public <T, R> List<R> map(List<T> items, Request<T, R> request) throws IOException {
+  public <T, R> List<R> map(List<T> items, FileRequest<T, R> request) throws IOException {
     if (items.size() <= 1) {
       return inTurn(items, request);
     }
@@ -80,7 +80,8 @@ public final class ParallelRequests implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private static <T, R> List<R> inTurn(List<T> items, Request<T, R> request) throws IOException {
+  private static <T, R> List<R> inTurn(List<T> items, FileRequest<T, R> request)
+      throws IOException {
     List<R> answers = new ArrayList<>();
     for (T item : items) {
       answers.add(request.about(item));

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param log the folder within {@code root} that holds that log
  */
-record TableFolder(Format format, FolderEntry root, FolderEntry log) {
+record TableFolder(TableFormat format, FolderEntry root, FolderEntry log) {
   /** How these formats name the files that hold their rows. */
   static final Pattern DATA_FILE = Pattern.compile("(?is).*(/part-[^/]*|\\.(parquet|orc|avro))");
 
   private static final Pattern BATCH = Pattern.compile("(\\d{1,18})(\\.compact)?");
 
   /** The formats, each with the name of the folder that gives it away. */
-  enum Format {
+  enum TableFormat {
     DELTA("_delta_log", "a Delta"),
     HUDI(".hoodie", "a Hudi"),
     ICEBERG("metadata", "an Iceberg"),
@@ -41,21 +41,21 @@ record TableFolder(Format format, FolderEntry root, FolderEntry log) {
     final String logFolder;
     private final String phrase;
 
-    Format(String logFolder, String phrase) {
+    TableFormat(String logFolder, String phrase) {
       this.logFolder = logFolder;
       this.phrase = phrase;
     }
   }
 
-  static final Map<String, Format> BY_LOG_FOLDER =
+  static final Map<String, TableFormat> BY_LOG_FOLDER =
       Map.of(
-          Format.DELTA.logFolder, Format.DELTA,
-          Format.HUDI.logFolder, Format.HUDI,
-          Format.ICEBERG.logFolder, Format.ICEBERG,
-          Format.SINK.logFolder, Format.SINK);
+          TableFormat.DELTA.logFolder, TableFormat.DELTA,
+          TableFormat.HUDI.logFolder, TableFormat.HUDI,
+          TableFormat.ICEBERG.logFolder, TableFormat.ICEBERG,
+          TableFormat.SINK.logFolder, TableFormat.SINK);
 
   /** Returns the table of this format at a folder, or null if it is none. */
-  static @Nullable TableFolder at(FolderEntry root, Format format) throws IOException {
+  static @Nullable TableFolder at(FolderEntry root, TableFormat format) throws IOException {
     FolderEntry log = root.child(format.logFolder);
     FolderEntry.Found found = log.find();
     if (found == null || !found.isFolder()) {
@@ -63,7 +63,7 @@ record TableFolder(Format format, FolderEntry root, FolderEntry log) {
     }
     // Any export may have a folder called "metadata".
     boolean table =
-        format != Format.ICEBERG
+        format != TableFormat.ICEBERG
             || log.children().stream().anyMatch(file -> file.name().contains(".metadata.json"));
     return table ? new TableFolder(format, root, log) : null;
   }
@@ -72,7 +72,7 @@ record TableFolder(Format format, FolderEntry root, FolderEntry log) {
    * Returns those of the table's files that are live, or refuses a format whose log is not read.
    */
   List<InputFile> live(List<InputFile> files, Configuration conf) throws IOException {
-    if (format != Format.SINK) {
+    if (format != TableFormat.SINK) {
       throw DwellException.data(
           root.location()
               + " is "

@@ -47,12 +47,12 @@ final class FileLogs {
 
   private final RunInputs inputs;
   private final Supplier<Pipeline> started;
-  private List<LogLayout> others = List.of();
-  private @Nullable Findings ofAll;
+  private List<LogLayout> tableLayouts = List.of();
+  private @Nullable SettledLogs allSettled;
 
-  private interface Step<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
+  private interface FileStep<T, R> extends BiFunction<T, Configuration, R>, Serializable {}
 
-  private record Findings(List<ReadableLog> logs, List<DwellException> problems) {}
+  private record SettledLogs(List<ReadableLog> logs, List<DwellException> problems) {}
 
   /** Spark is not asked for until it is needed. */
   FileLogs(RunInputs inputs, Supplier<Pipeline> started) {
@@ -60,9 +60,12 @@ final class FileLogs {
     this.started = started;
   }
 
-  /** Names the layouts of the job's other logs, which count where the job needs some column. */
+  /**
+   * Names the layouts of the logs that Spark reads as tables. A column that the job needs may be in
+   * one of those.
+   */
   FileLogs beside(List<LogLayout> tables) {
-    others = tables;
+    tableLayouts = tables;
     return this;
   }
 
@@ -72,11 +75,11 @@ final class FileLogs {
    * file, so it must publish nothing.
    */
   <T> T read(Function<LogPartitions, T> work) {
-    if (ofAll == null) {
+    if (allSettled == null) {
       LogSample sample = new LogSample(inputs.files(), inputs.scope(), this::describe);
-      Findings found = settle(sample.described());
+      SettledLogs found = settle(sample.described());
       if (sample.isComplete()) {
-        ofAll = found;
+        allSettled = found;
       } else if (problems(found).isEmpty()) {
         try {
           return work.apply(spread(found.logs(), sample));
@@ -92,12 +95,12 @@ final class FileLogs {
 
   /** Looks into every file, and returns those that can be read. */
   List<ReadableLog> logs() {
-    return ofAll().logs();
+    return allSettled().logs();
   }
 
   /** Looks into every file, and reports together all that cannot be read. */
   FileLogs requireReadable() {
-    List<DwellException> problems = problems(ofAll());
+    List<DwellException> problems = problems(allSettled());
     if (!problems.isEmpty()) {
       throw DwellException.all(problems);
     }
@@ -118,8 +121,8 @@ final class FileLogs {
     long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
     long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
     List<CsvChunk> chunks = FileSplitter.chunks(logs, taskBytes, pipeline.broadcast().hadoop());
-    List<CsvChunk.Survey> surveys =
-        onExecutors(chunks, CsvChunk.class, CsvChunk::survey, CsvChunk.Survey.class);
+    List<CsvChunk.ChunkSurvey> surveys =
+        onExecutors(chunks, CsvChunk.class, CsvChunk::survey, CsvChunk.ChunkSurvey.class);
     boolean numbered = logs.stream().anyMatch(log -> log.file().layout().isNumbered());
     List<LogPortion> portions = new ArrayList<>(FileSplitter.of(logs, surveys, taskBytes, scope));
     if (sample != null) {
@@ -131,20 +134,20 @@ final class FileLogs {
         numbered);
   }
 
-  private Findings ofAll() {
-    if (ofAll == null) {
-      ofAll = settle(describe(inputs.files()));
+  private SettledLogs allSettled() {
+    if (allSettled == null) {
+      allSettled = settle(describe(inputs.files()));
     }
-    return ofAll;
+    return allSettled;
   }
 
-  private static Findings settle(List<LogFiles.Described> described) {
+  private static SettledLogs settle(List<LogFiles.Described> described) {
     List<DwellException> problems = new ArrayList<>();
-    return new Findings(LogFiles.settle(described, problems::add), problems);
+    return new SettledLogs(LogFiles.settle(described, problems::add), problems);
   }
 
-  private List<DwellException> problems(Findings found) {
-    List<LogLayout> layouts = new ArrayList<>(others);
+  private List<DwellException> problems(SettledLogs found) {
+    List<LogLayout> layouts = new ArrayList<>(tableLayouts);
     found.logs().forEach(log -> layouts.add(log.file().layout()));
     return found.problems().isEmpty() && !layouts.isEmpty()
         ? LogLayout.unmetRequests(inputs.scope().job(), layouts).stream().toList()
@@ -207,7 +210,7 @@ final class FileLogs {
 
   /** Takes a step for each item, and keeps the order. */
   private <T extends Serializable, R extends Serializable> List<R> onExecutors(
-      List<T> items, Class<T> from, Step<T, R> step, Class<R> to) {
+      List<T> items, Class<T> from, FileStep<T, R> step, Class<R> to) {
     if (items.isEmpty()) {
       return List.of();
     }

@@ -63,7 +63,7 @@ record Plausibility(RunScope scope, RowTally tally) {
         .findFirst();
   }
 
-  private static Warning ineffective(SettingEffects.Finding finding) {
+  private static Warning ineffective(SettingEffects.SettingEffect finding) {
     return new Warning(
         null,
         "setting_without_effect",

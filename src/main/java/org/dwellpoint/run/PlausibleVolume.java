@@ -52,13 +52,13 @@ final class PlausibleVolume {
    * @param index counted from the first day of the window
    * @param weekday the weekday whose shifts ran
    */
-  private record Day(int index, LocalDate date, DayOfWeek weekday, long workingHours) {
+  private record WorkingDay(int index, LocalDate date, DayOfWeek weekday, long workingHours) {
     boolean isWeekend() {
       return weekday.compareTo(DayOfWeek.SATURDAY) >= 0;
     }
   }
 
-  private record ThinDay(Day day, long requests, long usual) {
+  private record ThinDay(WorkingDay day, long requests, long usual) {
     @Override
     public String toString() {
       return String.format(Locale.ROOT, "%s (%,d, usually %,d)", day.date(), requests, usual);
@@ -91,8 +91,9 @@ final class PlausibleVolume {
     if (requests() == 0) {
       return List.of();
     }
-    List<Day> days = workingDays();
-    List<Day> silentSince = days.stream().filter(day -> day.index() > lastBusy(totals)).toList();
+    List<WorkingDay> days = workingDays();
+    List<WorkingDay> silentSince =
+        days.stream().filter(day -> day.index() > lastBusy(totals)).toList();
     if (silentSince.size() >= LogAssessment.STALE_WORKING_DAYS) {
       // The warning of a stale log covers these.
       days.removeAll(silentSince);
@@ -125,7 +126,7 @@ final class PlausibleVolume {
     return warnings;
   }
 
-  private List<String> thinAisles(List<Day> days) {
+  private List<String> thinAisles(List<WorkingDay> days) {
     long[][] byAisle = new long[units.length][totals.length];
     long[] sums = new long[units.length];
     for (int i = 0; i < units.length; i++) {
@@ -155,12 +156,12 @@ final class PlausibleVolume {
     return found;
   }
 
-  private static List<ThinDay> thinDays(long[] requests, List<Day> days) {
+  private static List<ThinDay> thinDays(long[] requests, List<WorkingDay> days) {
     // The silence after a log has stopped must not become what is usual.
     int last = lastBusy(requests);
     long most = Arrays.stream(requests).max().orElse(0);
     List<ThinDay> thin = new ArrayList<>();
-    for (Day day : days) {
+    for (WorkingDay day : days) {
       long own = requests[day.index()];
       if (!isFarBelow(own, most, THIN_DAY_DIVISOR)) {
         continue;
@@ -178,18 +179,18 @@ final class PlausibleVolume {
   }
 
   /** Returns the days most like one day, of those up to the given index; none if too few. */
-  private static List<Day> peers(Day day, List<Day> days, int last) {
+  private static List<WorkingDay> peers(WorkingDay day, List<WorkingDay> days, int last) {
     // A clock change adds or removes an hour.
-    List<Day> alike =
+    List<WorkingDay> alike =
         days.stream()
             .filter(other -> other.index() != day.index() && other.index() <= last)
             .filter(other -> Math.abs(other.workingHours() - day.workingHours()) <= 1)
             .toList();
-    List<Day> sameWeekday = where(alike, other -> other.weekday() == day.weekday());
+    List<WorkingDay> sameWeekday = where(alike, other -> other.weekday() == day.weekday());
     if (sameWeekday.size() > FEWEST_PEERS) {
       return sameWeekday;
     }
-    List<Day> samePartOfWeek = where(alike, other -> other.isWeekend() == day.isWeekend());
+    List<WorkingDay> samePartOfWeek = where(alike, other -> other.isWeekend() == day.isWeekend());
     return alike.size() < FEWEST_PEERS ? List.of() : samePartOfWeek;
   }
 
@@ -199,7 +200,7 @@ final class PlausibleVolume {
   }
 
   /** Returns the ordinary working days after the log's first, which it may cover only in part. */
-  private List<Day> workingDays() {
+  private List<WorkingDay> workingDays() {
     ShiftTimeline timeline = scope.timeline(warehouse);
     int historyDays = scope.job().historyDays();
     long[] working = new long[totals.length];
@@ -214,12 +215,14 @@ final class PlausibleVolume {
         .filter(run -> !run.unusual())
         .forEach(run -> weekdays.put(run.date(), run.weekday()));
     int first = IntStream.range(0, totals.length).filter(day -> totals[day] > 0).min().orElse(0);
-    List<Day> days = new ArrayList<>();
+    List<WorkingDay> days = new ArrayList<>();
     for (int index = first + 1; index < totals.length; index++) {
       LocalDate date = scope.from(warehouse).plusDays((long) index - historyDays);
       DayOfWeek weekday = weekdays.get(date);
       if (weekday != null) {
-        days.add(new Day(index, date, weekday, Math.round(working[index] / (double) Micros.HOUR)));
+        days.add(
+            new WorkingDay(
+                index, date, weekday, Math.round(working[index] / (double) Micros.HOUR)));
       }
     }
     return days;
@@ -229,7 +232,7 @@ final class PlausibleVolume {
     return IntStream.range(0, requests.length).filter(day -> requests[day] > 0).max().orElse(-1);
   }
 
-  private static List<Day> where(List<Day> days, Predicate<Day> test) {
+  private static List<WorkingDay> where(List<WorkingDay> days, Predicate<WorkingDay> test) {
     return days.stream().filter(test).toList();
   }
 

@@ -36,8 +36,11 @@ public final class Scan {
 
   private final TaskBroadcast broadcast;
   private final LogPartitions logs;
-  private final PartitionAccumulator<ScanTask.Result> counted;
-  private final PartitionAccumulator<ScanTask.Result> kept;
+
+  // What the tasks report: those that count as they read, those that keep requests to be put in
+  // order, and those that then do so.
+  private final PartitionAccumulator<ScanTask.TaskResult> counted;
+  private final PartitionAccumulator<ScanTask.TaskResult> kept;
   private final PartitionAccumulator<RowTally> sorted;
   private final PartitionAccumulator<ModelCheck> checks;
   private final JavaPairRDD<Integer, List<byte[]>> blocks;
@@ -114,14 +117,16 @@ public final class Scan {
         : String.format(Locale.ROOT, "Read %,d rows. %s", rows, next);
   }
 
-  private Stream<ScanTask.Result> results() {
+  private Stream<ScanTask.TaskResult> results() {
     return Stream.concat(counted.values().stream(), kept.values().stream());
   }
 
   private static JavaPairRDD<Integer, byte[]> keep(
-      TaskBroadcast broadcast, LogPartitions logs, PartitionAccumulator<ScanTask.Result> results) {
+      TaskBroadcast broadcast,
+      LogPartitions logs,
+      PartitionAccumulator<ScanTask.TaskResult> results) {
     boolean numbered = logs.numbered();
-    JavaRDD<AisleAggregator.Part<PackedRequests>> parts =
+    JavaRDD<AisleAggregator.AisleShare<PackedRequests>> parts =
         logs.ordered()
             .mapPartitionsWithIndex(
                 (task, own) ->
@@ -145,8 +150,8 @@ public final class Scan {
       TaskBroadcast broadcast,
       LogPartitions logs,
       boolean sampling,
-      PartitionAccumulator<ScanTask.Result> results) {
-    JavaRDD<AisleAggregator.Part<AisleCounts>> parts =
+      PartitionAccumulator<ScanTask.TaskResult> results) {
+    JavaRDD<AisleAggregator.AisleShare<AisleCounts>> parts =
         logs.counted()
             .mapPartitionsWithIndex(
                 (task, own) ->

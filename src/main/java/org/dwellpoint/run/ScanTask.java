@@ -19,26 +19,26 @@ import org.dwellpoint.run.spark.TaskBroadcast;
 import org.jspecify.annotations.Nullable;
 
 /** One task's reading: fills an aggregator from its parts, and hands it on whenever it is full. */
-final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
+final class ScanTask<T> implements Iterator<AisleAggregator.AisleShare<T>> {
   private final TaskBroadcast broadcast;
   private final Iterator<LogPart> parts;
   private final AisleAggregator<T> aggregator;
-  private final PartitionAccumulator<Result> results;
+  private final PartitionAccumulator<TaskResult> results;
   private final int partition;
-  private Iterator<AisleAggregator.Part<T>> ready = Collections.emptyIterator();
+  private Iterator<AisleAggregator.AisleShare<T>> ready = Collections.emptyIterator();
   private @Nullable RequestReader reader;
   private @Nullable RejectWriter rejects;
   private boolean finished;
 
   /** What a task read, and the file that holds its rejected rows. */
-  record Result(RowTally tally, @Nullable StagedFile rejects) implements Serializable {}
+  record TaskResult(RowTally tally, @Nullable StagedFile rejects) implements Serializable {}
 
   ScanTask(
       TaskBroadcast broadcast,
       int partition,
       Iterator<LogPart> parts,
       AisleAggregator<T> aggregator,
-      PartitionAccumulator<Result> results) {
+      PartitionAccumulator<TaskResult> results) {
     this.broadcast = broadcast;
     this.partition = partition;
     this.parts = parts;
@@ -55,14 +55,15 @@ final class ScanTask<T> implements Iterator<AisleAggregator.Part<T>> {
       ready = aggregator.drain().iterator();
       if (finished) {
         results.enter(
-            partition, new Result(aggregator.tally(), rejects == null ? null : rejects.finish()));
+            partition,
+            new TaskResult(aggregator.tally(), rejects == null ? null : rejects.finish()));
       }
     }
     return ready.hasNext();
   }
 
   @Override
-  public AisleAggregator.Part<T> next() {
+  public AisleAggregator.AisleShare<T> next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }

@@ -24,7 +24,7 @@ public abstract class AisleAggregator<T> {
   private final long capacity;
 
   /** What has been gathered of one aisle. */
-  public record Part<T>(int aisle, T value) {}
+  public record AisleShare<T>(int aisle, T value) {}
 
   AisleAggregator(RunScope scope, long capacity) {
     this.scope = scope;
@@ -77,12 +77,12 @@ public abstract class AisleAggregator<T> {
   }
 
   /** Hands over all that has been gathered, and starts afresh. */
-  public List<Part<T>> drain() {
-    List<Part<T>> parts = new ArrayList<>();
+  public List<AisleShare<T>> drain() {
+    List<AisleShare<T>> parts = new ArrayList<>();
     for (int aisle = 0; aisle < byAisle.size(); aisle++) {
       T value = byAisle.set(aisle, null);
       if (value != null) {
-        parts.add(new Part<>(aisle, value));
+        parts.add(new AisleShare<>(aisle, value));
       }
     }
     room = capacity;

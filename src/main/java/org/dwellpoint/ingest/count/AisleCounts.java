@@ -30,7 +30,10 @@ public final class AisleCounts implements Serializable {
   private final int firstRun;
   private final @Nullable Grid grid;
 
-  /** For each run: retrievals, storages with no known port, then storages at each port. */
+  /**
+   * For each shift run, which is one shift on one date: retrievals, storages with no known port,
+   * then storages at each port.
+   */
   private final int[] counts;
 
   private final int stride;

@@ -20,7 +20,7 @@ final class CountingAggregator extends AisleAggregator<AisleCounts> {
   private final boolean sampling;
   private final DailyCounts daily;
 
-  /** By warehouse, from its first request on. */
+  /** By warehouse; null until its first request. */
   private final @Nullable Counters[] warehouses;
 
   /** How many counters each warehouse has for one run, and where each aisle's begin among them. */
@@ -81,9 +81,7 @@ final class CountingAggregator extends AisleAggregator<AisleCounts> {
         }
       }
       tally.coverWindow(warehouse, time);
-      if (!segment.closed() && !segment.unusual()) {
-        daily.add(warehouse, aisle, segment);
-      }
+      daily.add(warehouse, aisle, segment);
       if (!segment.isLearned()) {
         tally.count(whyNotLearned(segment));
         continue;
@@ -105,7 +103,7 @@ final class CountingAggregator extends AisleAggregator<AisleCounts> {
   }
 
   @Override
-  public List<Part<AisleCounts>> drain() {
+  public List<AisleShare<AisleCounts>> drain() {
     for (int warehouse = 0; warehouse < warehouses.length; warehouse++) {
       Counters own = warehouses[warehouse];
       warehouses[warehouse] = null;

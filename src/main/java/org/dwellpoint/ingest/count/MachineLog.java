@@ -32,7 +32,8 @@ public final class MachineLog {
   public static final int NO_TASK = -1;
 
   /**
-   * About how many idle requests of a whole site the rules learn from, within these bounds each.
+   * The rules learn from about this many idle requests of a whole site. Each machine gets its
+   * share, within the two bounds below.
    */
   private static final int SITE_TRANSITIONS = 6_000_000;
 
@@ -57,8 +58,8 @@ public final class MachineLog {
   /** The tasks on local days for which the log gives any completion time. */
   private final BitSet timed = new BitSet();
 
-  /** The tasks that the forecasts may learn from. */
-  private final int[] informing;
+  /** The tasks that the forecasts may learn from, in order. */
+  private final int[] learnable;
 
   private final Request request = new Request();
 
@@ -85,7 +86,7 @@ public final class MachineLog {
       }
     }
     markTimedDays();
-    informing = findInforming();
+    learnable = findLearnable();
   }
 
   public MachineTasks tasks() {
@@ -147,9 +148,7 @@ public final class MachineLog {
         tally.count(SkipReason.OUTSIDE_WINDOW);
         continue;
       }
-      if (!segment.closed() && !segment.unusual()) {
-        daily.add(warehouse, aisles[tasks.aisle(task)], segment);
-      }
+      daily.add(warehouse, aisles[tasks.aisle(task)], segment);
       if (!segment.isLearned() && !isReplayed(segment)) {
         tally.count(AisleAggregator.whyNotLearned(segment));
       } else if (passesFilter(task)) {
@@ -165,7 +164,7 @@ public final class MachineLog {
     ShiftTimeline.History history = timeline.history(day);
     AisleCounts[] counts = new AisleCounts[aisles.length];
     Arrays.setAll(counts, position -> new AisleCounts(scope, aisles[position], history));
-    for (int task : informing(history)) {
+    for (int task : learnable(history)) {
       ShiftTimeline.Segment segment = Objects.requireNonNull(segments[task]);
       tasks.read(task, request);
       counts[tasks.aisle(task)].add(
@@ -184,7 +183,7 @@ public final class MachineLog {
   /** Returns the requests in the history of a day that found the crane idle. */
   public List<CraneTask> idleRequests(int day) {
     List<CraneTask> requests = new ArrayList<>();
-    for (int task : informing(timeline.history(day))) {
+    for (int task : learnable(timeline.history(day))) {
       if (foundIdle(task)) {
         requests.add(task(task));
       }
@@ -195,7 +194,7 @@ public final class MachineLog {
   /** Returns what the history of a day offers the dwell rules. */
   public RuleEvidence evidence(int day, MachineLayout layout) {
     ShiftTimeline.History history = timeline.history(day);
-    int[] inHistory = informing(history);
+    int[] inHistory = learnable(history);
     TransitionModel model = timedModel(history, inHistory, layout);
     boolean enough = model != null && model.size() >= RuleEvidence.ENOUGH_TIMED;
     return new RuleEvidence(model, enough ? List.of() : samples(history, inHistory));
@@ -219,7 +218,7 @@ public final class MachineLog {
     }
     Transitions transitions = new Transitions(layout, history.runs(), size);
     for (int i = 0; i < size; i++) {
-      int task = usable[thinned(i, size, count)];
+      int task = usable[pickFromGroup(i, size, count)];
       int run = Objects.requireNonNull(segments[task]).run() - history.firstRun();
       int hour = lookupHour(task, history.runs().get(run));
       transitions.add(task(finishedLast[task]), task(task), run, hour, pauseSeconds(task));
@@ -231,7 +230,7 @@ public final class MachineLog {
    * Picks one of the i-th of {@code size} equal groups of {@code count} items. A fixed place in
    * each group could keep step with a crane that alternates between two kinds of task.
    */
-  private static int thinned(int i, int size, int count) {
+  private static int pickFromGroup(int i, int size, int count) {
     int from = (int) ((long) i * count / size);
     int width = (int) ((i + 1L) * count / size) - from;
     return from + (int) ((((i * 0x9E3779B9L) & 0xFFFFFFFFL) * width) >>> Integer.SIZE);
@@ -275,7 +274,7 @@ public final class MachineLog {
     return segment == null ? Integer.MAX_VALUE : segment.day();
   }
 
-  private int[] findInforming() {
+  private int[] findLearnable() {
     int[] found = new int[segments.length];
     int size = 0;
     for (int task = 0; task < segments.length; task++) {
@@ -287,13 +286,13 @@ public final class MachineLog {
     return Arrays.copyOf(found, size);
   }
 
-  private int[] informing(ShiftTimeline.History history) {
+  private int[] learnable(ShiftTimeline.History history) {
     return Arrays.copyOfRange(
-        informing, informingFrom(history.start()), informingFrom(history.end()));
+        learnable, learnableFrom(history.start()), learnableFrom(history.end()));
   }
 
-  private int informingFrom(long time) {
-    int found = Arrays.binarySearch(informing, tasks.firstFrom(time));
+  private int learnableFrom(long time) {
+    int found = Arrays.binarySearch(learnable, tasks.firstFrom(time));
     return found >= 0 ? found : -found - 1;
   }
 

@@ -6,23 +6,20 @@ import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.dwellpoint.Limits;
 import org.dwellpoint.ingest.Request;
 import org.dwellpoint.ingest.RequestBatch;
 import org.dwellpoint.ingest.RowTally;
-import org.dwellpoint.site.Operation;
 
 /**
  * One aisle's requests in 16 bytes each, or 24 with a task number, for the work that needs order.
  */
 public final class PackedRequests {
-  /** The second word holds the duration (36 bits), operation and port (10) and the cell (18). */
-  private static final int CELL_BITS = 18;
-
-  private static final int KIND_BITS = 10;
-  private static final int PORT_VALUES = Limits.PORTS_PER_AISLE + 1;
-
+  /**
+   * The words of one request: its time; its duration above its {@link MoveBits}; and, if there are
+   * three, its task id.
+   */
   private final int width;
+
   private long[] words;
   private int size;
 
@@ -63,12 +60,11 @@ public final class PackedRequests {
     if (at == words.length) {
       words = Arrays.copyOf(words, at * 2);
     }
-    long kind = batch.operation[row] * PORT_VALUES + batch.port[row] + 1L;
+
     words[at] = batch.time[row];
     words[at + 1] =
-        ((batch.duration[row] + 1) << (KIND_BITS + CELL_BITS))
-            | (kind << CELL_BITS)
-            | (batch.cell[row] + 1);
+        ((batch.duration[row] + 1) << MoveBits.SIZE)
+            | MoveBits.of(batch.operation[row], batch.port[row], batch.cell[row]);
     if (width == 3) {
       words[at + 2] = batch.taskId[row];
     }
@@ -84,17 +80,16 @@ public final class PackedRequests {
 
   /** Returns the microseconds from a request to its completion, or {@link Request#UNKNOWN}. */
   public long duration(int task) {
-    return (detail(task) >>> (KIND_BITS + CELL_BITS)) - 1;
+    return (detail(task) >>> MoveBits.SIZE) - 1;
   }
 
   public void read(int task, Request into) {
     long detail = detail(task);
-    int kind = (int) (detail >>> CELL_BITS) & ((1 << KIND_BITS) - 1);
     into.time = time(task);
     into.duration = duration(task);
-    into.operation = Operation.of(kind / PORT_VALUES);
-    into.port = kind % PORT_VALUES - 1;
-    into.cell = ((int) detail & ((1 << CELL_BITS) - 1)) - 1;
+    into.operation = MoveBits.operation(detail);
+    into.port = MoveBits.port(detail);
+    into.cell = MoveBits.cell(detail);
   }
 
   public byte[] toBytes() {

@@ -56,10 +56,11 @@ final class RepeatFinder {
   static BitSet find(PackedRequests rows, RowTally tally) {
     RepeatFinder finder = new RepeatFinder(rows, tally);
     finder.group();
-    finder.judge();
+    finder.markRepeats();
     return finder.repeats;
   }
 
+  /** Links the rows with one id into groups, and finds the groups that are shared. */
   private void group() {
     // The latest row of each id, in an open-addressing table that is at most half full.
     int[] latest = new int[Integer.highestOneBit(Math.max(1, rows.size())) << 2];
@@ -91,7 +92,8 @@ final class RepeatFinder {
     }
   }
 
-  private void judge() {
+  /** Marks the repeats, and notes the rows that share an id but count as tasks of their own. */
+  private void markRepeats() {
     long inSharedGroups = Arrays.stream(first).filter(shared::get).count();
     boolean trusted = inSharedGroups <= MOST_SHARED * rows.size();
     for (int row = 0; row < rows.size(); row++) {

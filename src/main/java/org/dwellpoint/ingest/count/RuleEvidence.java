@@ -15,8 +15,9 @@ import org.dwellpoint.site.ShiftRun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one history offers a machine's dwell rules: a model learned from the days with completion
- * times, and samples of the other days. A plan and a backtest gather the same, however they read.
+ * What a machine's dwell rules are learned from: a model learned from the days with completion
+ * times, and samples of the other days. A plan and a backtest gather the same evidence, whether or
+ * not they sort the log.
  */
 public final class RuleEvidence implements Serializable {
   /** With this many idle requests, the days that have completion times are used alone. */
@@ -54,7 +55,8 @@ public final class RuleEvidence implements Serializable {
   }
 
   /**
-   * Returns the model of the days with completion times, unless the others have much more to say.
+   * Returns the model of the days with completion times, unless it rests on few requests and the
+   * other days have more.
    */
   public Learned learn(RunScope scope, int warehouse, int day, MachineLayout layout) {
     if (timed != null && timed.size() >= ENOUGH_TIMED) {

@@ -1,12 +1,10 @@
 package org.dwellpoint.ingest.count;
 
 import java.io.Serializable;
-import org.dwellpoint.Limits;
 import org.dwellpoint.rules.CraneTask;
 import org.dwellpoint.scope.RunScope;
 import org.dwellpoint.scope.ShiftTimeline;
 import org.dwellpoint.site.Micros;
-import org.dwellpoint.site.Operation;
 
 /**
  * Cuts a history into slices of equal length, and says how many of each slice's first requests a
@@ -20,18 +18,15 @@ record TimeSlices(int bits, long first, int count, int perSlice) implements Seri
   /** About how many requests are kept of a whole site, within the bounds for a slice. */
   private static final long SITE_REQUESTS = 2_000_000;
 
-  private static final int FEWEST = 4;
-  private static final int MOST = 64;
+  private static final int FEWEST_PER_SLICE = 4;
+  private static final int MOST_PER_SLICE = 64;
   private static final int MOST_SLICES = 288;
 
   /** Beyond this many aisles the slices are twice as long, to spare the reading tasks' memory. */
   private static final int MANY_AISLES = 8_000;
 
-  // A key holds, from the top: the time within the slice, the operation and port, and the cell.
-  private static final int TIME_BITS = 35;
-  private static final int KIND_BITS = 10;
-  private static final int CELL_BITS = 18;
-  private static final int PORT_VALUES = Limits.PORTS_PER_AISLE + 1;
+  /** A key holds the time within the slice, above the request's {@link MoveBits}. */
+  private static final int TIME_BITS = Long.SIZE - 1 - MoveBits.SIZE;
 
   static TimeSlices of(RunScope scope, ShiftTimeline.History history) {
     int most = scope.aisles() > MANY_AISLES ? MOST_SLICES / 2 : MOST_SLICES;
@@ -40,7 +35,8 @@ record TimeSlices(int bits, long first, int count, int perSlice) implements Seri
     long first = history.start() >> bits;
     int count = (int) ((history.end() >> bits) - first + 1);
     long perSlice = SITE_REQUESTS / ((long) scope.aisles() * most) + 1;
-    return new TimeSlices(bits, first, count, (int) Math.max(FEWEST, Math.min(MOST, perSlice)));
+    return new TimeSlices(
+        bits, first, count, (int) Math.max(FEWEST_PER_SLICE, Math.min(MOST_PER_SLICE, perSlice)));
   }
 
   int sliceOf(long time) {
@@ -50,19 +46,16 @@ record TimeSlices(int bits, long first, int count, int perSlice) implements Seri
   /** Packs a request so that keys of one slice sort by time, and then by content. */
   long key(long time, int operation, int port, int cell) {
     long within = (time & ((1L << bits) - 1)) >>> droppedBits();
-    long kind = (long) operation * PORT_VALUES + port + 1;
-    return (((within << KIND_BITS) | kind) << CELL_BITS) | (cell + 1);
+    return (within << MoveBits.SIZE) | MoveBits.of(operation, port, cell);
   }
 
   /** Returns a key's time, rounded down by a few microseconds in a very long history. */
   long timeOf(int slice, long key) {
-    return ((first + slice) << bits) + (key >>> (KIND_BITS + CELL_BITS) << droppedBits());
+    return ((first + slice) << bits) + (key >>> MoveBits.SIZE << droppedBits());
   }
 
   static CraneTask taskOf(int aisle, long key) {
-    int kind = (int) (key >>> CELL_BITS) & ((1 << KIND_BITS) - 1);
-    int cell = ((int) key & ((1 << CELL_BITS) - 1)) - 1;
-    return new CraneTask(aisle, Operation.of(kind / PORT_VALUES), kind % PORT_VALUES - 1, cell);
+    return new CraneTask(aisle, MoveBits.operation(key), MoveBits.port(key), MoveBits.cell(key));
   }
 
   private int droppedBits() {

@@ -102,14 +102,14 @@ public final class CsvCursor extends RowCursor {
     return 2 * filled <= columns && Decorations.isLabelledTotal(batch.values(at));
   }
 
-  private void note(CsvBatch.Remark remark) {
+  private void note(CsvBatch.DoubtfulRecord remark) {
     RowNote note =
         switch (remark.doubt()) {
           case STRAY_QUOTE -> RowNote.STRAY_QUOTE;
           case SWALLOWED_LINES -> RowNote.SWALLOWED_LINES;
         };
     if (tally.count(note)) {
-      tally.illustrate(note, reader.file().display() + ", " + remark.lines());
+      tally.setExample(note, reader.file().display() + ", " + remark.lines());
     }
   }
 }

@@ -36,7 +36,7 @@ final class ParquetField extends FieldReader {
 
   /**
    * The remembered code of each entry of the row group's dictionary. The index is the entry's id
-   * less {@link ColumnDecoder#PLAIN}, which leaves a place for each of the two negative ids.
+   * plus 2, which leaves room for {@link ColumnDecoder#PLAIN} and {@link ColumnDecoder#NULL}.
    */
   private int[] codesById = new int[0];
 

@@ -4,7 +4,10 @@ import org.dwellpoint.ingest.time.ParsedTime;
 import org.dwellpoint.ingest.time.ParsedTimes;
 import org.dwellpoint.ingest.time.TimeParser;
 
-/** One column's value in the row at which a {@link RowCursor} stands. */
+/**
+ * One column's value in the row at which a {@link RowCursor} stands. Each distinct text of the
+ * column gets a number, its <em>code</em>, so that the text is interpreted only once.
+ */
 public abstract class FieldReader {
   /** The code of a value that came after the column's {@link StringDictionary} was full. */
   public static final int UNNUMBERED = -1;

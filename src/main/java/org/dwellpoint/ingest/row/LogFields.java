@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.dwellpoint.job.LogField;
 
-/** The fields of a cursor's current row, which outlast a move to another file of the same shape. */
+/**
+ * The fields of a cursor's current row. They can be kept when the cursor goes on to another file
+ * with the same columns.
+ */
 public final class LogFields {
   private final RowCursor rows;
   private final Map<LogField, FieldReader> readers = new EnumMap<>(LogField.class);

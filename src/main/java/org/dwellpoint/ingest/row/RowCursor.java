@@ -49,7 +49,7 @@ public abstract class RowCursor implements Closeable {
   }
 
   /**
-   * Returns whether the row is decoration, such as a ruled line, a page title or a row count. It is
+   * Returns whether the row is no data but, say, a ruled line, a page title or a row count. It is
    * asked only about rows that give no request, but those include every cancelled task.
    */
   public boolean isNotData() {

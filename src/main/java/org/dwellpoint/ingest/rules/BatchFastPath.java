@@ -14,7 +14,7 @@ import org.dwellpoint.site.Grid;
 final class BatchFastPath {
   private static final int[] NO_CONTEXT = new int[RequestBatch.CAPACITY];
 
-  /** Negative for each row that the rules must see. */
+  /** Negative for each row that {@link RowRules} must read again. */
   final int[] doubts = new int[RequestBatch.CAPACITY];
 
   private final RowCursor rows;
@@ -29,7 +29,7 @@ final class BatchFastPath {
     this.times = times;
   }
 
-  /** Fills the batch, and returns whether every row is plain. */
+  /** Fills the batch, and returns whether no row needs to be read again. */
   boolean read(RequestBatch batch) {
     int size = batch.size;
     if (resolved.bins != null || resolved.operation == null || rows.anyOverflows()) {

@@ -12,10 +12,13 @@ final class LookupCache {
   /** Beyond this many entries, meanings are worked out each time. */
   private static final int MOST_ENTRIES = 1 << 23;
 
-  /** Below every meaning, yet near enough that a difference from it cannot overflow. */
+  /**
+   * Marks an entry that has not been worked out. It is below every answer, but not so far that
+   * subtracting it overflows.
+   */
   private static final int UNSEEN = -16;
 
-  /** A rule. It must give the same answer for the same arguments. */
+  /** Interprets a text. It must give the same answer for the same arguments. */
   interface Meaning {
     int of(int context, String text);
   }

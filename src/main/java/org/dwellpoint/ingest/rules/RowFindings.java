@@ -81,7 +81,7 @@ final class RowFindings {
     if (tally.count(note)) {
       String text = value.get();
       String place = fields.layout().name() + ", row " + rows.row();
-      tally.illustrate(note, text.isEmpty() ? place : place + ": " + Names.quote(text));
+      tally.setExample(note, text.isEmpty() ? place : place + ": " + Names.quote(text));
     }
   }
 

@@ -26,7 +26,7 @@ final class RowTimes {
   /** A completion that is only a time of day may lie this long after a request the day before. */
   private static final long OVER_MIDNIGHT = 2 * Micros.HOUR;
 
-  /** In place of a time in UTC. */
+  /** Stands for a time that could not be read. Subtracting a real time from it cannot overflow. */
   private static final long NONE = Long.MIN_VALUE / 2;
 
   private final RunScope scope;

@@ -106,6 +106,6 @@ final class SettingAudit {
   private void add(String setting, boolean effective, String explanation) {
     effects.add(
         sourceOf(layout),
-        new SettingEffects.Finding(setting, layout.name(), effective, explanation));
+        new SettingEffects.SettingEffect(setting, layout.name(), effective, explanation));
   }
 }

@@ -47,7 +47,7 @@ final class TaskIds {
     return ((item == null ? hash : hash(hash, item)) & ~Request.WEAK_TASK_ID) | flag;
   }
 
-  /** Returns the seed for a value that is missing, and else a hash that is not 0. */
+  /** Adds a field to a hash, and never returns 0 unless the field is blank and the seed is 0. */
   private long hash(long seed, FieldReader field) {
     weak = false;
     field.utf8(span);

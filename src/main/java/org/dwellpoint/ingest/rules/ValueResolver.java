@@ -13,9 +13,14 @@ import org.dwellpoint.text.Placeholders;
 
 /** What the texts of one source mean at the site. Each answer is a number, negative for none. */
 final class ValueResolver {
+  /** The text means nothing at this site. */
   static final int UNKNOWN = -1;
+
+  /** The text is blank. */
   static final int EMPTY = -3;
-  static final int STRANGE = -4;
+
+  /** A storage names a port that is no input of its aisle. */
+  static final int NOT_AN_INPUT = -4;
 
   private final SiteIndex index;
   private final Mapping warehouses;
@@ -72,8 +77,8 @@ final class ValueResolver {
   }
 
   /**
-   * Returns an index among an aisle's ports. Where there is none, it is {@link #EMPTY} or {@link
-   * #STRANGE} if that is a loss to β, and otherwise {@link #UNKNOWN}.
+   * Returns an index among an aisle's ports. Without one, it is {@link #EMPTY} or {@link
+   * #NOT_AN_INPUT} for a storage whose input port is thereby lost, and otherwise {@link #UNKNOWN}.
    */
   int port(int portSet, Operation operation, String text) {
     boolean storage = operation == Operation.STORAGE;
@@ -82,7 +87,7 @@ final class ValueResolver {
       return Math.max(port, UNKNOWN);
     }
     if (!Placeholders.isEmpty(text)) {
-      return STRANGE;
+      return NOT_AN_INPUT;
     }
     return index.hasSeveralInputs(portSet) ? EMPTY : UNKNOWN;
   }

@@ -71,10 +71,10 @@ record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implemen
   }
 
   /** Returns slices that hold each row once, given the surveys of this file's chunks in order. */
-  List<Slice> slices(List<CsvChunk.Survey> surveys) {
-    return CsvRange.of(file, dialect, surveys.stream().map(CsvChunk.Survey::records).toList())
+  List<Slice> slices(List<CsvChunk.ChunkSurvey> surveys) {
+    return CsvRange.of(file, dialect, surveys.stream().map(CsvChunk.ChunkSurvey::records).toList())
         .stream()
-        .<Slice>map(range -> new Part(this, range))
+        .<Slice>map(range -> new RangeSlice(this, range))
         .toList();
   }
 
@@ -90,7 +90,7 @@ record CsvLogFile(InputFile file, LogLayout layout, CsvDialect dialect) implemen
     }
   }
 
-  private record Part(CsvLogFile log, CsvRange range) implements Slice {
+  private record RangeSlice(CsvLogFile log, CsvRange range) implements Slice {
     @Override
     public long work() {
       return range.end() - range.start();

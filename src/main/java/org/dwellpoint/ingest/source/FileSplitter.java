@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
+import org.dwellpoint.ingest.TimeSpan;
 import org.dwellpoint.scope.RunScope;
 
 /** Cuts large log files into slices, so that one file can keep every core busy. */
@@ -28,14 +29,14 @@ public final class FileSplitter {
 
   /** Returns slices that hold each row once, given the surveys of {@link #chunks} in order. */
   public static List<FileSplit> of(
-      List<ReadableLog> logs, List<CsvChunk.Survey> surveys, long taskBytes, RunScope scope) {
-    Map<String, List<CsvChunk.Survey>> byFile =
+      List<ReadableLog> logs, List<CsvChunk.ChunkSurvey> surveys, long taskBytes, RunScope scope) {
+    Map<String, List<CsvChunk.ChunkSurvey>> byFile =
         surveys.stream()
             .collect(Collectors.groupingBy(survey -> survey.chunk().file().file().path()));
     TimeSpan wanted = TimeSpan.of(scope);
     List<FileSplit> splits = new ArrayList<>();
     for (ReadableLog log : logs) {
-      List<CsvChunk.Survey> own = byFile.get(log.file().file().path());
+      List<CsvChunk.ChunkSurvey> own = byFile.get(log.file().file().path());
       List<LogFile.Slice> slices = List.of(log.file().whole());
       if (log.file() instanceof ParquetLogFile parquet) {
         slices = parquet.slices(sliceBytes(taskBytes), wanted);

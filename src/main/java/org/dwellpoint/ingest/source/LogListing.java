@@ -8,6 +8,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.io.FileLister;
 import org.dwellpoint.io.InputFile;
+import org.dwellpoint.io.SideFiles;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.Source;
 import org.dwellpoint.scope.RunScope;

@@ -6,7 +6,7 @@ import org.dwellpoint.ingest.row.LogLayout;
 
 /** What is dealt out to tasks: a slice of one file, or many small files. */
 public interface LogPortion extends Serializable {
-  /** Returns the layout of the rows, or one that needs the same kind of task. */
+  /** Returns the layout of its rows; for many files, that of a typical one. */
   LogLayout layout();
 
   /** Returns the effort of reading it, as the bytes of CSV that would take as long. */

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.TimeSpan;
 import org.dwellpoint.ingest.row.PathDate;
 import org.dwellpoint.ingest.rules.RequestReader;
 import org.dwellpoint.io.FileLister;
@@ -30,9 +31,10 @@ import org.jspecify.annotations.Nullable;
  * Leaves out those files and folders of one source that their paths date before the history.
  *
  * <p>A date in a path may be the day of the rows, the day of the export, or the first day of a week
- * or month. All three imply one thing: the rows end before the next date of the same series. So a
- * path is left out only if that next date is also before the history, with days to spare. A path
- * dated after the history is always read, since an export may hold rows of any earlier day.
+ * or month. All three imply one thing: the rows end before the next date of the same series. A
+ * series is the paths that differ only in their dates. So a path is left out only if that next date
+ * is also before the history, with days to spare. A path dated after the history is always read,
+ * since an export may hold rows of any earlier day.
  */
 final class OldFiles implements FileLister.Pruner {
   /** Rows may run this far into the next date: by a time zone, a night shift or a late task. */
@@ -45,8 +47,11 @@ final class OldFiles implements FileLister.Pruner {
   private final RunScope scope;
   private final LocalDate cutoff;
 
-  /** The oldest paths that are kept, each with the next date of its series. */
-  private final NavigableMap<String, LocalDate> witnesses = new TreeMap<>();
+  /**
+   * The oldest paths that are kept, each with the next date of its series. Their rows are tried by
+   * {@link #holdsFor}.
+   */
+  private final NavigableMap<String, LocalDate> oldestKeptPaths = new TreeMap<>();
 
   private long skipped;
   private LocalDate first = LocalDate.MAX;
@@ -113,9 +118,9 @@ final class OldFiles implements FileLister.Pruner {
     List<Map.Entry<InputFile, LocalDate>> trials = new ArrayList<>();
     for (InputFile file : kept) {
       String path = file.display();
-      Map.Entry<String, LocalDate> witness = witnesses.floorEntry(path);
-      if (witness != null && (path + "/").startsWith(witness.getKey() + "/")) {
-        trials.add(Map.entry(file, witness.getValue()));
+      Map.Entry<String, LocalDate> oldest = oldestKeptPaths.floorEntry(path);
+      if (oldest != null && (path + "/").startsWith(oldest.getKey() + "/")) {
+        trials.add(Map.entry(file, oldest.getValue()));
       }
     }
     return EvenSample.of(trials, FILES_TRIED).stream()
@@ -159,7 +164,7 @@ final class OldFiles implements FileLister.Pruner {
         first = path.day().isBefore(first) ? path.day() : first;
         last = path.day().isAfter(last) ? path.day() : last;
       } else if (path.day().equals(oldestKept) && !next.equals(LocalDate.MAX)) {
-        witnesses.put(path.location(), next);
+        oldestKeptPaths.put(path.location(), next);
       }
     }
   }

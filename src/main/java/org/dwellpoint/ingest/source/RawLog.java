@@ -8,6 +8,7 @@ import org.dwellpoint.ingest.parquet.ParquetCursor;
 import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.io.FileKind;
 import org.dwellpoint.io.InputFile;
+import org.dwellpoint.io.SideFiles;
 import org.dwellpoint.io.csv.CsvDialect;
 import org.dwellpoint.io.parquet.ParquetFile;
 import org.dwellpoint.job.Source;

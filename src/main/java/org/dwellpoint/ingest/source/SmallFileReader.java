@@ -8,14 +8,20 @@ import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.ingest.Reject;
 import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.TimeSpan;
+import org.dwellpoint.ingest.csv.CsvFileSequence;
 import org.dwellpoint.ingest.parquet.ParquetCursor;
+import org.dwellpoint.ingest.parquet.RowGroup;
 import org.dwellpoint.ingest.row.LogLayout;
+import org.dwellpoint.ingest.row.NoRows;
 import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.ingest.rules.RequestReader;
 import org.dwellpoint.io.FileKind;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.ReadAhead;
+import org.dwellpoint.io.csv.CsvDetector;
 import org.dwellpoint.io.parquet.ParquetFile;
+import org.dwellpoint.job.Source;
 import org.dwellpoint.scope.RunScope;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +39,11 @@ final class SmallFileReader {
   private final ReadAhead contents;
   private final CsvFileSequence csv;
   private @Nullable LastParquet parquet;
-  private @Nullable Opened last;
+  private @Nullable OpenedRows last;
   private @Nullable RequestReader reader;
   private @Nullable RequestReader ofNoRows;
 
-  private record Opened(RowCursor rows, LogLayout layout) {}
+  private record OpenedRows(RowCursor rows, LogLayout layout) {}
 
   private record LastParquet(
       ParquetFile file,
@@ -59,13 +65,16 @@ final class SmallFileReader {
     span = TimeSpan.of(scope);
     contents =
         new ReadAhead(expected.files().stream().filter(SmallFiles::isReadWhole).toList(), hadoop);
-    csv = new CsvFileSequence(expected.layout().source(), tally);
+    Source source = expected.layout().source();
+    csv =
+        new CsvFileSequence(
+            new CsvDetector(source.hints(), CsvLogFile.knownColumns(source)), tally);
   }
 
   /** Opens the next file, once the one before has been read to its end. */
   RequestReader open(InputFile file) {
     requireSureDates();
-    Opened opened;
+    OpenedRows opened;
     try {
       opened = openRows(file);
     } catch (DwellException e) {
@@ -104,7 +113,7 @@ final class SmallFileReader {
   }
 
   /** Returns null if there is nothing in the file. */
-  private @Nullable Opened openRows(InputFile file) {
+  private @Nullable OpenedRows openRows(InputFile file) {
     ParquetFile before = parquet == null ? null : parquet.file();
     if (!SmallFiles.isReadWhole(file)) {
       return parquet(file, ParquetFile.open(file, hadoop, before));
@@ -114,11 +123,11 @@ final class SmallFileReader {
     if (kind == FileKind.PARQUET) {
       return parquet(file, ParquetFile.of(file, bytes, before));
     }
-    RowCursor rows = kind == FileKind.EMPTY ? null : csv.open(file, bytes, bytes.length);
+    RowCursor rows = kind == FileKind.EMPTY ? null : csv.open(file, bytes);
     if (rows == null) {
       return null;
     }
-    return new Opened(
+    return new OpenedRows(
         rows,
         last != null && last.layout().header().equals(csv.header())
             ? last.layout().forFile(file.display(), file.partitions())
@@ -126,7 +135,7 @@ final class SmallFileReader {
                 file.display(), expected.layout().source(), csv.header(), file.partitions()));
   }
 
-  private Opened parquet(InputFile file, ParquetFile opened) {
+  private OpenedRows parquet(InputFile file, ParquetFile opened) {
     LastParquet alike =
         parquet != null && parquet.file().schema() == opened.schema() ? parquet : null;
     LogLayout layout;
@@ -149,6 +158,6 @@ final class SmallFileReader {
     ParquetCursor rows = alike != null ? alike.rows() : new ParquetCursor(opened, wanted);
     rows.continueWith(opened, wanted);
     parquet = new LastParquet(opened, rows, layout, groupsOf);
-    return new Opened(rows, layout);
+    return new OpenedRows(rows, layout);
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layout that of a file in the sample, which says whether the rows are to be sorted
  * @param order the order of day and month, if the sample or the job gave one
- * @param numbered whether the run keeps task numbers
+ * @param numbered whether the run keeps task ids
  */
 record SmallFiles(
     LogLayout layout, @Nullable DateOrder order, boolean numbered, List<InputFile> files)

@@ -57,17 +57,13 @@ public record ValueRows(LogLayout layout, @Nullable DateOrder order, Iterator<Va
     return new Cursor(rows, columnsRead(layout));
   }
 
-  static final class Cursor extends RowCursor {
+  private static final class Cursor extends RowCursor {
     private final Iterator<Values> rows;
     private final List<Integer> columns;
     private final List<Values> batch = new ArrayList<>();
     private long rowsBeforeBatch;
 
-    Cursor(Iterator<Values> rows) {
-      this(rows, List.of());
-    }
-
-    private Cursor(Iterator<Values> rows, List<Integer> columns) {
+    Cursor(Iterator<Values> rows, List<Integer> columns) {
       this.rows = rows;
       this.columns = columns;
     }

@@ -66,7 +66,7 @@ public final class DateReader {
     return twoDigitYears;
   }
 
-  /** Returns whether the date last read could be either of two days, and forgets it. */
+  /** Returns whether the date last read could be either of two days, and resets that flag. */
   boolean takeAmbiguity() {
     boolean was = ambiguous;
     ambiguous = false;

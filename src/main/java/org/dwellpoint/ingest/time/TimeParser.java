@@ -141,7 +141,8 @@ public final class TimeParser {
     }
     format.parse(new String(text, from, to - from, StandardCharsets.UTF_8), into);
     if (into.kind == ParsedTime.Kind.UNREADABLE) {
-      // What the format leaves open may have any form; a day that it describes may not.
+      // A placeholder, and a half that the format does not describe, may have any form. Anything
+      // else that misses the format stays unreadable.
       shapes.parse(text, from, to, into);
       boolean open =
           into.kind == ParsedTime.Kind.OUT_OF_RANGE

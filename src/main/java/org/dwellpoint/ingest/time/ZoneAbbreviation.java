@@ -84,9 +84,9 @@ public final class ZoneAbbreviation {
   private static final Map<String, ZoneAbbreviation> KNOWN = known();
 
   private final String letters;
-  private final List<Meaning> meanings = new ArrayList<>();
+  private final List<ZoneMeaning> meanings = new ArrayList<>();
 
-  private record Meaning(String zone, boolean summer) {}
+  private record ZoneMeaning(String zone, boolean summer) {}
 
   private ZoneAbbreviation(String letters) {
     this.letters = letters;
@@ -104,8 +104,8 @@ public final class ZoneAbbreviation {
   public OptionalLong toUtc(long wallClock, ZoneId home) {
     Instant about = Micros.toInstant(wallClock);
     long own = standardOffset(home, about);
-    List<Meaning> nearby = new ArrayList<>();
-    for (Meaning meaning : meanings) {
+    List<ZoneMeaning> nearby = new ArrayList<>();
+    for (ZoneMeaning meaning : meanings) {
       long distance = Math.abs(standardOffset(ZoneId.of(meaning.zone()), about) - own);
       if (distance == 0) {
         return OptionalLong.of(toUtc(wallClock, home, meaning.summer()));
@@ -147,7 +147,7 @@ public final class ZoneAbbreviation {
           known
               .computeIfAbsent(words[i], ZoneAbbreviation::new)
               .meanings
-              .add(new Meaning(words[0], i == 2));
+              .add(new ZoneMeaning(words[0], i == 2));
         }
       }
     }

@@ -25,7 +25,7 @@ public final class CsvBatch {
   private static final int FULL = 1 << 15;
 
   /** Why a record deserves a warning. */
-  public enum Doubt {
+  public enum QuoteDoubt {
     /** It lies between two stray quotes, which were read as ordinary characters. */
     STRAY_QUOTE,
     /** A quoted field takes in lines that look like rows, and was still read as one field. */
@@ -33,14 +33,17 @@ public final class CsvBatch {
   }
 
   /** A doubtful record, with its first and last line. */
-  public record Remark(Doubt doubt, long line, long lastLine) {
+  public record DoubtfulRecord(QuoteDoubt doubt, long line, long lastLine) {
     /** Returns "line 15" or "lines 15 to 43". */
     public String lines() {
       return line == lastLine ? "line " + line : "lines " + line + " to " + lastLine;
     }
   }
 
-  /** Field {@code c} of a record lies between its marks {@code c} and {@code c + 1}. */
+  /**
+   * The places of the separators and line ends in the text. Field {@code c} of a record lies
+   * between its marks {@code c} and {@code c + 1}.
+   */
   final int[] marks = new int[FULL + Limits.COLUMNS + ByteClassifier.BLOCK];
 
   int usedMarks;
@@ -48,7 +51,7 @@ public final class CsvBatch {
   /** Whether any field may hold more than its value, its padding and a pair of quotes. */
   boolean mayHaveEscapes;
 
-  final List<Remark> remarks = new ArrayList<>();
+  final List<DoubtfulRecord> remarks = new ArrayList<>();
 
   private final int[] firstMarks = new int[CAPACITY];
   private final int[] fields = new int[CAPACITY];
@@ -82,7 +85,7 @@ public final class CsvBatch {
     return fields[record];
   }
 
-  public List<Remark> remarks() {
+  public List<DoubtfulRecord> remarks() {
     return remarks;
   }
 

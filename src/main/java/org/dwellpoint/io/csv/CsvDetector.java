@@ -43,7 +43,7 @@ public final class CsvDetector {
   private byte[] previousStart = new byte[0];
 
   /** The last guess of a code page, which is slow, and the words on which it rests. */
-  private Encodings.@Nullable Choice guess;
+  private Encodings.@Nullable ChosenEncoding guess;
 
   private Set<String> guessedFrom = Set.of();
 
@@ -115,7 +115,7 @@ public final class CsvDetector {
       requireText(file, gzip, sample);
       before = null;
     }
-    Encodings.Choice encoding = encoding(sample);
+    Encodings.ChosenEncoding encoding = encoding(sample);
     if (before != null
         && before.charset().equals(encoding.charset().name())
         && before.evidence() == encoding.evidence()) {
@@ -133,13 +133,13 @@ public final class CsvDetector {
     return found;
   }
 
-  private Encodings.Choice encoding(byte[] sample) {
+  private Encodings.ChosenEncoding encoding(byte[] sample) {
     if (guess != null
         && !Encodings.isMarked(sample)
         && CodePages.foreignWords(sample).equals(guessedFrom)) {
       return guess;
     }
-    Encodings.Choice choice = Encodings.choose(sample, hints.encoding());
+    Encodings.ChosenEncoding choice = Encodings.choose(sample, hints.encoding());
     if (choice.evidence() == Evidence.GUESSED) {
       guess = choice;
       guessedFrom = CodePages.foreignWords(sample);

@@ -21,15 +21,15 @@ public record CsvRange(long start, long end, long linesBefore) implements Serial
   private static final int RUN_UP_BYTES = 1 << 16;
 
   /** The records that seem to start within a chunk, and the lines that they take. */
-  public record Survey(long start, long end, long lines) implements Serializable {}
+  public record RecordSpan(long start, long end, long lines) implements Serializable {}
 
   /** Surveys a chunk of the data below the header. */
-  public static Survey survey(
+  public static RecordSpan survey(
       InputFile file, CsvDialect dialect, long from, long to, Configuration conf) {
     return survey(file, dialect, from, to, RUN_UP_BYTES, conf);
   }
 
-  static Survey survey(
+  static RecordSpan survey(
       InputFile file, CsvDialect dialect, long from, long to, int runUp, Configuration conf) {
     long origin = Math.max(dialect.dataOffset(), from - runUp);
     try (InputStream in = file.open(conf, origin)) {
@@ -40,7 +40,7 @@ public record CsvRange(long start, long end, long linesBefore) implements Serial
       long linesBefore = scanner.lines();
       scanner.skipRecordsTo(to - origin);
       // The scanner gives the last line an end if it has none.
-      return new Survey(
+      return new RecordSpan(
           Math.min(start, file.length()),
           Math.min(origin + scanner.offset(), file.length()),
           scanner.lines() - linesBefore);
@@ -53,11 +53,11 @@ public record CsvRange(long start, long end, long linesBefore) implements Serial
    * Returns ranges that hold each record once, given the surveys of all the chunks in order. From a
    * survey that guessed wrongly, the rest of the file is one range.
    */
-  public static List<CsvRange> of(InputFile file, CsvDialect dialect, List<Survey> surveys) {
+  public static List<CsvRange> of(InputFile file, CsvDialect dialect, List<RecordSpan> surveys) {
     List<CsvRange> ranges = new ArrayList<>();
     long start = dialect.dataOffset();
     long lines = dialect.firstDataLine() - 1;
-    for (Survey survey : surveys) {
+    for (RecordSpan survey : surveys) {
       if (survey.start() != start) {
         break;
       } else if (survey.end() > start) {

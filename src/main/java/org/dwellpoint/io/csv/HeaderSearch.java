@@ -26,19 +26,23 @@ final class HeaderSearch {
   private static final Pattern BROKEN_RULE = Pattern.compile(" *-{2,}+( ++-++)++ *");
 
   /** One way to read the record that starts on a line, which takes so many lines. */
-  private record Candidate(int line, int lines, char separator, List<String> fields) {}
+  private record HeaderCandidate(int line, int lines, char separator, List<String> fields) {}
 
   private final InputFile file;
   private final byte[] sample;
   private final boolean whole;
-  private final Encodings.Choice encoding;
+  private final Encodings.ChosenEncoding encoding;
   private final ReadHints hints;
   private final List<String> lines;
   private final RecordParser parser = new RecordParser();
 
   /** {@code whole} is whether the sample is the whole file; else its last line may be cut. */
   HeaderSearch(
-      InputFile file, byte[] sample, boolean whole, Encodings.Choice encoding, ReadHints hints) {
+      InputFile file,
+      byte[] sample,
+      boolean whole,
+      Encodings.ChosenEncoding encoding,
+      ReadHints hints) {
     this.file = file;
     this.sample = sample;
     this.whole = whole;
@@ -59,9 +63,9 @@ final class HeaderSearch {
 
   /** Returns the file's dialect, or null if it is blank. */
   @Nullable CsvDialect dialect(boolean gzip, Predicate<String> isKnownColumn) {
-    List<Candidate> candidates = candidates(isKnownColumn);
+    List<HeaderCandidate> candidates = candidates(isKnownColumn);
     int best =
-        HeaderFinder.find(candidates.stream().map(Candidate::fields).toList(), isKnownColumn);
+        HeaderFinder.find(candidates.stream().map(HeaderCandidate::fields).toList(), isKnownColumn);
     if (best < 0) {
       if (!whole) {
         throw DwellException.data(
@@ -70,7 +74,7 @@ final class HeaderSearch {
       }
       return null;
     }
-    Candidate header = candidates.get(best);
+    HeaderCandidate header = candidates.get(best);
     requireHeader(header, isKnownColumn);
     int firstDataLine = header.line() + header.lines();
     return new CsvDialect(
@@ -86,8 +90,8 @@ final class HeaderSearch {
         offsetOf(firstDataLine));
   }
 
-  private List<Candidate> candidates(Predicate<String> isKnownColumn) {
-    List<Candidate> candidates = new ArrayList<>();
+  private List<HeaderCandidate> candidates(Predicate<String> isKnownColumn) {
+    List<HeaderCandidate> candidates = new ArrayList<>();
     Character given = hints.separator();
     String separators = given == null ? SEPARATORS : given.toString();
     for (int index = 0; index < Math.min(lines.size(), HeaderFinder.SEARCHED); index++) {
@@ -100,7 +104,7 @@ final class HeaderSearch {
       for (int i = 0; i < separators.length(); i++) {
         char separator = separators.charAt(i);
         if (i == 0 || line.indexOf(separator) >= 0 || line.indexOf('"') >= 0) {
-          Candidate candidate = read(index, separator);
+          HeaderCandidate candidate = read(index, separator);
           candidates.add(candidate);
           if (HeaderFinder.isConvincing(candidate.fields(), isKnownColumn)) {
             return candidates;
@@ -112,7 +116,7 @@ final class HeaderSearch {
   }
 
   /** A line whose quotes do not fit the separator has no fields. */
-  private Candidate read(int index, char separator) {
+  private HeaderCandidate read(int index, char separator) {
     String line = lines.get(index);
     if (line.indexOf('"') < 0 || !hints.quoted()) {
       return candidate(
@@ -122,7 +126,7 @@ final class HeaderSearch {
     if (!parser.isWellFormed()) {
       text = parse(line, separator, Quoting.BACKSLASH);
     }
-    if (parser.outcome == RecordParser.Outcome.UNFINISHED) {
+    if (parser.outcome == RecordParser.ParseOutcome.UNFINISHED) {
       String rest = String.join("\n", lines.subList(index, lines.size()));
       text = parse(rest, separator, Quoting.STANDARD);
     }
@@ -135,10 +139,11 @@ final class HeaderSearch {
     return candidate(index, 1 + parser.breaks, separator, fields);
   }
 
-  private static Candidate candidate(int index, int lines, char separator, List<String> fields) {
+  private static HeaderCandidate candidate(
+      int index, int lines, char separator, List<String> fields) {
     // One field more than is allowed shows the fault, and bounds the memory.
     List<String> names = fields.stream().limit(Limits.COLUMNS + 1).map(Names::strip).toList();
-    return new Candidate(index + 1, lines, separator, names);
+    return new HeaderCandidate(index + 1, lines, separator, names);
   }
 
   private byte[] parse(String text, char separator, Quoting quoting) {
@@ -149,7 +154,7 @@ final class HeaderSearch {
   }
 
   /** Refuses by its real cause a file in which every later check would miss its columns. */
-  private void requireHeader(Candidate header, Predicate<String> isKnownColumn) {
+  private void requireHeader(HeaderCandidate header, Predicate<String> isKnownColumn) {
     String place = CsvErrors.place(file, header.line());
     if (header.fields().size() > Limits.COLUMNS) {
       throw CsvErrors.tooManyColumns(place);
@@ -173,7 +178,7 @@ final class HeaderSearch {
     }
   }
 
-  private Set<String> titles(Candidate header) {
+  private Set<String> titles(HeaderCandidate header) {
     return lines.subList(0, header.line() - 1).stream()
         .map(Decorations::titleKey)
         .filter(key -> key.chars().anyMatch(Character::isLetter))

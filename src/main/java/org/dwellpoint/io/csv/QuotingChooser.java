@@ -4,7 +4,7 @@ import static org.dwellpoint.io.csv.RecordParser.count;
 import static org.dwellpoint.io.csv.RecordParser.isLineEnd;
 import static org.dwellpoint.io.csv.RecordParser.isPadding;
 
-import org.dwellpoint.io.csv.RecordParser.Outcome;
+import org.dwellpoint.io.csv.RecordParser.ParseOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +119,7 @@ final class QuotingChooser {
   }
 
   private boolean needsMore(RecordParser record) {
-    return record.outcome == Outcome.UNFINISHED && !text.ended;
+    return record.outcome == ParseOutcome.UNFINISHED && !text.ended;
   }
 
   /** Returns whether a record has more than separators and padding beyond the header's width. */

@@ -17,14 +17,14 @@ final class ReadAheadStream extends InputStream {
   private static final int BLOCKS = 16;
 
   /** Bytes that have been read. A block that is not full is the last. */
-  private record Block(byte[] bytes, int length, @Nullable Throwable failure) {}
+  private record FilledBuffer(byte[] bytes, int length, @Nullable Throwable failure) {}
 
   private final BlockingQueue<byte[]> free = new LinkedBlockingQueue<>();
-  private final BlockingQueue<Block> filled = new LinkedBlockingQueue<>();
+  private final BlockingQueue<FilledBuffer> filled = new LinkedBlockingQueue<>();
   private volatile boolean closed;
 
   /** At first, a full block that has been used up. */
-  private Block current = new Block(new byte[BLOCK_BYTES], BLOCK_BYTES, null);
+  private FilledBuffer current = new FilledBuffer(new byte[BLOCK_BYTES], BLOCK_BYTES, null);
 
   private int at = BLOCK_BYTES;
 
@@ -47,10 +47,10 @@ final class ReadAheadStream extends InputStream {
       for (int length = BLOCK_BYTES; length == BLOCK_BYTES; ) {
         byte[] bytes = free.take();
         length = closed ? 0 : source.readNBytes(bytes, 0, BLOCK_BYTES);
-        filled.add(new Block(bytes, length, null));
+        filled.add(new FilledBuffer(bytes, length, null));
       }
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
-      filled.add(new Block(new byte[0], 0, e));
+      filled.add(new FilledBuffer(new byte[0], 0, e));
     }
   }
 
@@ -87,7 +87,7 @@ final class ReadAheadStream extends InputStream {
     free.add(new byte[0]); // Wakes the thread if it waits for a block.
   }
 
-  private Block take() throws InterruptedIOException {
+  private FilledBuffer take() throws InterruptedIOException {
     try {
       return filled.take();
     } catch (InterruptedException e) {

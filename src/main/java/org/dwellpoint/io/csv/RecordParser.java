@@ -5,7 +5,7 @@ import org.dwellpoint.Limits;
 /** Parses one record a byte at a time, under one way of quoting, and holds the result. */
 final class RecordParser {
   /** What became of a record, from best to worst. */
-  enum Outcome {
+  enum ParseOutcome {
     WELL_FORMED,
     /** Text follows a closing quote, as in {@code "Maxi" box}. */
     TEXT_AFTER_QUOTE,
@@ -18,7 +18,7 @@ final class RecordParser {
   final int[] fieldEnds = new int[Limits.COLUMNS];
 
   Quoting quoting = Quoting.STANDARD;
-  Outcome outcome = Outcome.UNFINISHED;
+  ParseOutcome outcome = ParseOutcome.UNFINISHED;
   int fields;
 
   /** The place of the line end that ends the record, or of the end of the text. */
@@ -30,7 +30,7 @@ final class RecordParser {
   /** Parses the record that starts at a place in UTF-8 text. */
   RecordParser parse(byte[] text, int start, int limit, byte separator, Quoting style) {
     quoting = style;
-    outcome = Outcome.WELL_FORMED;
+    outcome = ParseOutcome.WELL_FORMED;
     fields = 0;
     breaks = 0;
     int at = start - 1;
@@ -43,15 +43,15 @@ final class RecordParser {
     } while (at < limit && text[at] == separator);
     end = at;
     if (end - start > Limits.RECORD_CHARS && characters(text, start, end) > Limits.RECORD_CHARS) {
-      outcome = Outcome.TOO_LONG;
+      outcome = ParseOutcome.TOO_LONG;
     } else if (at == limit) {
-      outcome = Outcome.UNFINISHED;
+      outcome = ParseOutcome.UNFINISHED;
     }
     return this;
   }
 
   boolean isWellFormed() {
-    return outcome == Outcome.WELL_FORMED;
+    return outcome == ParseOutcome.WELL_FORMED;
   }
 
   /** Returns whether the record is well formed and has so many fields. */
@@ -73,7 +73,7 @@ final class RecordParser {
       }
     }
     if (quoted && at > rest) {
-      outcome = Outcome.TEXT_AFTER_QUOTE;
+      outcome = ParseOutcome.TEXT_AFTER_QUOTE;
     }
     return at;
   }

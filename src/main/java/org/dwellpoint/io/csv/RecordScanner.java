@@ -3,9 +3,9 @@ package org.dwellpoint.io.csv;
 import java.io.IOException;
 import org.dwellpoint.Limits;
 import org.dwellpoint.io.InputFile;
-import org.dwellpoint.io.csv.CsvBatch.Doubt;
-import org.dwellpoint.io.csv.CsvBatch.Remark;
-import org.dwellpoint.io.csv.RecordParser.Outcome;
+import org.dwellpoint.io.csv.CsvBatch.DoubtfulRecord;
+import org.dwellpoint.io.csv.CsvBatch.QuoteDoubt;
+import org.dwellpoint.io.csv.RecordParser.ParseOutcome;
 
 /**
  * Splits text into records. {@link LineIndexer} takes regular lines in bulk. At any other record,
@@ -134,9 +134,9 @@ final class RecordScanner {
       return false;
     }
     long line = lines + 1;
-    if (record.outcome == Outcome.TOO_LONG) {
+    if (record.outcome == ParseOutcome.TOO_LONG) {
       throw CsvErrors.tooLong(file, line);
-    } else if (record.outcome == Outcome.UNFINISHED) {
+    } else if (record.outcome == ParseOutcome.UNFINISHED) {
       throw CsvErrors.unclosedQuote(file, line);
     } else if (chooser.isBetweenStrayQuotes(record)) {
       strayUntil = text.offset() + record.end - text.at;
@@ -148,9 +148,9 @@ final class RecordScanner {
       throw CsvErrors.misplacedQuote(file, line);
     }
     if (text.offset() < strayUntil && record.end > text.at) {
-      batch.remarks.add(new Remark(Doubt.STRAY_QUOTE, line, line));
+      batch.remarks.add(new DoubtfulRecord(QuoteDoubt.STRAY_QUOTE, line, line));
     } else if (chooser.swallowsRows(record)) {
-      batch.remarks.add(new Remark(Doubt.SWALLOWED_LINES, line, line + record.breaks));
+      batch.remarks.add(new DoubtfulRecord(QuoteDoubt.SWALLOWED_LINES, line, line + record.breaks));
     }
     batch.add(record, text.at, line);
     consume(record.end, record.breaks);
@@ -171,7 +171,8 @@ final class RecordScanner {
     RecordParser record = chooser.next();
     if (record == null) {
       return false;
-    } else if (record.outcome == Outcome.TOO_LONG || record.outcome == Outcome.UNFINISHED) {
+    } else if (record.outcome == ParseOutcome.TOO_LONG
+        || record.outcome == ParseOutcome.UNFINISHED) {
       consume(Math.min(chooser.lineEnd(text.at), text.limit - 1), 0);
     } else {
       consume(record.end, record.breaks);

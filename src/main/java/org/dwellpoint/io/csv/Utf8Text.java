@@ -125,7 +125,7 @@ final class Utf8Text implements TextBuffer.Feed {
     }
     asciiSoFar = false;
     fill();
-    // The letter before the first odd byte shows whether it stands within a Latin word.
+    // The letter before the first byte beyond ASCII shows whether it stands within a Latin word.
     byte[] sample = new byte[bytes.remaining() + 2];
     Arrays.fill(sample, (byte) '\n');
     sample[0] = last;

@@ -46,16 +46,16 @@ public final class ColumnDecoder {
   private Binary[] dictionaryBinaries = new Binary[0];
   private int dictionarySize;
   private @Nullable PageReader pages;
-  private @Nullable Levels levels;
-  private Values values = (from, count) -> {};
+  private @Nullable NullDecoder levels;
+  private ValueDecoder values = (from, count) -> {};
   private int leftInPage;
 
-  private interface Levels {
+  private interface NullDecoder {
     /** Reads whether each of the next rows has a value, as 1 or 0, to the start of an array. */
     void read(int[] into, int count);
   }
 
-  private interface Values {
+  private interface ValueDecoder {
     /** Reads the next values to consecutive rows of the batch. */
     void read(int from, int count);
   }
@@ -169,12 +169,12 @@ public final class ColumnDecoder {
     values = values(v1.getValueEncoding(), in);
   }
 
-  private static Levels levels(ByteBuffer bytes) {
+  private static NullDecoder levels(ByteBuffer bytes) {
     HybridDecoder decoder = new HybridDecoder(bytes, 1);
     return (into, count) -> decoder.read(into, 0, count, 2);
   }
 
-  private Values values(Encoding encoding, ByteBufferInputStream in) throws IOException {
+  private ValueDecoder values(Encoding encoding, ByteBufferInputStream in) throws IOException {
     if (in.available() == 0) { // Every row of the page is null, so no value may be asked for.
       return (from, count) -> Objects.checkIndex(count, 1);
     }

@@ -61,7 +61,7 @@ final class CsvSheets {
   }
 
   /** Warns of the first doubtful quote, which is enough to have the file looked at. */
-  private static void warn(Sheet sheet, CsvBatch.Remark remark) {
+  private static void warn(Sheet sheet, CsvBatch.DoubtfulRecord remark) {
     if (sheet.warnings().isEmpty()) {
       String what =
           switch (remark.doubt()) {

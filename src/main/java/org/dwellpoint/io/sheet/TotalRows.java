@@ -39,7 +39,8 @@ final class TotalRows {
     if (others.isEmpty() || others.size() == rows.size()) {
       return List.of();
     }
-    List<Column> summaries = columns.stream().map(column -> Column.of(column, others)).toList();
+    List<ColumnSummary> summaries =
+        columns.stream().map(column -> ColumnSummary.of(column, others)).toList();
     return rows.stream()
         .filter(isCandidate)
         .filter(
@@ -52,12 +53,12 @@ final class TotalRows {
   }
 
   /** What the ordinary rows hold in one column. The sum is NaN unless it has several numbers. */
-  private record Column(int position, boolean full, double sum) {
-    static Column of(int position, List<Sheet.Row> rows) {
+  private record ColumnSummary(int position, boolean full, double sum) {
+    static ColumnSummary of(int position, List<Sheet.Row> rows) {
       List<Cell> filled =
           rows.stream().map(row -> row.cell(position)).filter(cell -> !isEmpty(cell)).toList();
       double sum = filled.stream().mapToDouble(TotalRows::number).sum();
-      return new Column(
+      return new ColumnSummary(
           position, filled.size() == rows.size(), filled.size() > 1 ? sum : Double.NaN);
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a small table from the worksheet that fits it best, so one workbook can hold them all. */
 final class WorkbookSheets {
   /** A worksheet with its likeliest header. */
-  private record Candidate(
+  private record SheetCandidate(
       org.dhatim.fastexcel.reader.Sheet sheet, int headerRow, List<String> header, long fit) {}
 
   private WorkbookSheets() {}
@@ -33,7 +33,7 @@ final class WorkbookSheets {
         new ReadableWorkbook(
             new ByteArrayInputStream(WorkbookArchive.read(file, conf)),
             new ReadingOptions(true, true))) {
-      Candidate best = choose(book, file, wanted);
+      SheetCandidate best = choose(book, file, wanted);
       if (best == null) {
         return null;
       }
@@ -55,14 +55,14 @@ final class WorkbookSheets {
     }
   }
 
-  private static @Nullable Candidate choose(
+  private static @Nullable SheetCandidate choose(
       ReadableWorkbook book, InputFile file, Sheet.Wanted wanted) throws IOException {
-    List<Candidate> best = new ArrayList<>();
+    List<SheetCandidate> best = new ArrayList<>();
     for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
       boolean hidden =
           sheet.getVisibility() == SheetVisibility.HIDDEN
               || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-      Candidate candidate = hidden ? null : candidate(sheet, wanted.isKnownColumn());
+      SheetCandidate candidate = hidden ? null : candidate(sheet, wanted.isKnownColumn());
       if (candidate == null) {
         continue;
       } else if (List.of(wanted.name(), wanted.name() + "s").contains(Names.key(sheet.getName()))) {
@@ -85,7 +85,7 @@ final class WorkbookSheets {
     return best.isEmpty() ? null : best.get(0);
   }
 
-  private static @Nullable Candidate candidate(
+  private static @Nullable SheetCandidate candidate(
       org.dhatim.fastexcel.reader.Sheet sheet, Predicate<String> isKnown) throws IOException {
     List<Integer> numbers = new ArrayList<>();
     List<List<String>> top = new ArrayList<>();
@@ -104,7 +104,7 @@ final class WorkbookSheets {
     int at = HeaderFinder.find(top, isKnown);
     return at < 0
         ? null
-        : new Candidate(
+        : new SheetCandidate(
             sheet, numbers.get(at), top.get(at), top.get(at).stream().filter(isKnown).count());
   }
 

@@ -49,7 +49,7 @@ record Reading(List<String> requests, List<Long> rows, List<Reject> rejects, Row
     if (!problems.isEmpty()) {
       throw DwellException.all(problems);
     }
-    List<CsvChunk.Survey> surveys =
+    List<CsvChunk.ChunkSurvey> surveys =
         FileSplitter.chunks(logs, taskBytes, HADOOP).stream()
             .map(chunk -> chunk.survey(HADOOP))
             .toList();

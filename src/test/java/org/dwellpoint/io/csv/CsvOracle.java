@@ -20,7 +20,7 @@ import org.dwellpoint.DwellException;
 import org.dwellpoint.Limits;
 import org.dwellpoint.io.Encodings.Evidence;
 import org.dwellpoint.io.InputFile;
-import org.dwellpoint.io.csv.CsvBatch.Doubt;
+import org.dwellpoint.io.csv.CsvBatch.QuoteDoubt;
 
 /** Holds the reader to FastCSV, a general parser that shares no code with it, and to itself. */
 public final class CsvOracle {
@@ -67,7 +67,7 @@ public final class CsvOracle {
     }
     assertThat(CsvText.of(file, DIALECT, ranges, CONF)).isEqualTo(whole);
     if (general.isEmpty()
-        || whole.remarks().stream().anyMatch(remark -> remark.doubt() == Doubt.STRAY_QUOTE)) {
+        || whole.remarks().stream().anyMatch(remark -> remark.doubt() == QuoteDoubt.STRAY_QUOTE)) {
       return false;
     }
     assertThat(whole.rows().stream().map(CsvOracle::withLineFeeds)).isEqualTo(general.get().rows());

@@ -14,8 +14,8 @@ import java.util.Random;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.ReadHints;
-import org.dwellpoint.io.csv.CsvBatch.Doubt;
-import org.dwellpoint.io.csv.CsvBatch.Remark;
+import org.dwellpoint.io.csv.CsvBatch.DoubtfulRecord;
+import org.dwellpoint.io.csv.CsvBatch.QuoteDoubt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +119,8 @@ class CsvReaderTest {
     CsvText text =
         CsvText.of(HEADER + "1,IN,\"copied:\n2,OUT,y\n3,OUT,z\"\n4,IN,\"a,\nb, c, d\"\n");
     assertThat(text.lines()).containsExactly(2L, 5L);
-    assertThat(text.remarks()).containsExactly(new Remark(Doubt.SWALLOWED_LINES, 2, 4));
+    assertThat(text.remarks())
+        .containsExactly(new DoubtfulRecord(QuoteDoubt.SWALLOWED_LINES, 2, 4));
   }
 
   @Test

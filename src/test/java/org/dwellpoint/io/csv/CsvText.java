@@ -13,7 +13,8 @@ import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.ReadHints;
 
 /** All that the reader makes of a file. */
-public record CsvText(List<List<String>> rows, List<Long> lines, List<CsvBatch.Remark> remarks) {
+public record CsvText(
+    List<List<String>> rows, List<Long> lines, List<CsvBatch.DoubtfulRecord> remarks) {
   public static final Predicate<String> KNOWN = Set.of("aisle", "port", "note")::contains;
 
   private CsvText() {
@@ -37,7 +38,7 @@ public record CsvText(List<List<String>> rows, List<Long> lines, List<CsvBatch.R
   /** Surveys a file in chunks of a size, each with a run-up of so many bytes. */
   public static List<CsvRange> ranges(
       InputFile file, CsvDialect dialect, int chunk, int runUp, Configuration conf) {
-    List<CsvRange.Survey> surveys = new ArrayList<>();
+    List<CsvRange.RecordSpan> surveys = new ArrayList<>();
     for (long from = dialect.dataOffset(); from < file.length(); from += chunk) {
       long to = Math.min(from + chunk, file.length());
       surveys.add(CsvRange.survey(file, dialect, from, to, runUp, conf));

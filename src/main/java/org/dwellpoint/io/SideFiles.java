@@ -1,14 +1,13 @@
-package org.dwellpoint.ingest.source;
+package org.dwellpoint.io;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.dwellpoint.io.InputFile;
 
 /**
  * Knows by name the files that exporters and people leave beside logs. A file that might hold rows
  * is never among them: it is read, or refused, since passing over it would lose them in silence.
  */
-final class SideFiles {
+public final class SideFiles {
   private static final Pattern NAME =
       Pattern.compile(
           "(?is)"
@@ -26,7 +25,7 @@ final class SideFiles {
   /**
    * Returns the files that are not side files; or all if none is, so that the refusal names them.
    */
-  static List<InputFile> dropFrom(List<InputFile> files) {
+  public static List<InputFile> dropFrom(List<InputFile> files) {
     List<InputFile> logs = files.stream().filter(file -> !isSideFile(file.path())).toList();
     return logs.isEmpty() ? files : logs;
   }

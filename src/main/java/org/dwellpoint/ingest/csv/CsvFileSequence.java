@@ -1,27 +1,25 @@
-package org.dwellpoint.ingest.source;
+package org.dwellpoint.ingest.csv;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.dwellpoint.ingest.RowTally;
-import org.dwellpoint.ingest.csv.CsvCursor;
 import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.csv.CsvContent;
 import org.dwellpoint.io.csv.CsvDetector;
 import org.dwellpoint.io.csv.CsvReader;
-import org.dwellpoint.job.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the small CSV files of one source in turn, with one set of buffers. */
-final class CsvFileSequence {
+public final class CsvFileSequence {
   private final CsvDetector detector;
   private final RowTally tally;
   private @Nullable CsvReader reader;
   private @Nullable RowCursor rows;
   private List<String> header = List.of();
 
-  CsvFileSequence(Source source, RowTally tally) {
-    detector = new CsvDetector(source.hints(), CsvLogFile.knownColumns(source));
+  public CsvFileSequence(CsvDetector detector, RowTally tally) {
+    this.detector = detector;
     this.tally = tally;
   }
 
@@ -29,8 +27,8 @@ final class CsvFileSequence {
    * Returns the rows of a file whose stored bytes are in memory, or null if there is nothing in it.
    * If it has the header of the file before, the cursor is the same one, and so are its codes.
    */
-  @Nullable RowCursor open(InputFile file, byte[] stored, int length) {
-    CsvContent content = detector.open(file, new ByteArrayInputStream(stored, 0, length));
+  public @Nullable RowCursor open(InputFile file, byte[] stored) {
+    CsvContent content = detector.open(file, new ByteArrayInputStream(stored));
     if (content == null) {
       return null;
     }
@@ -47,7 +45,7 @@ final class CsvFileSequence {
   }
 
   /** Returns the header of the file last opened. */
-  List<String> header() {
+  public List<String> header() {
     return header;
   }
 }

@@ -1,4 +1,4 @@
-package org.dwellpoint.ingest.source;
+package org.dwellpoint.ingest.parquet;
 
 import java.io.Serializable;
 import java.time.Instant;
@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.dwellpoint.ingest.RowTally;
+import org.dwellpoint.ingest.TimeSpan;
 import org.dwellpoint.ingest.row.LogLayout;
 import org.dwellpoint.ingest.time.ParsedTime;
 import org.dwellpoint.io.parquet.ParquetFile;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param times null unless the footer proves that every row has a valid time of its own
  */
-record RowGroup(long rows, @Nullable Times times) implements Serializable {
+public record RowGroup(long rows, @Nullable Times times) implements Serializable {
   /** No zone is further than this from UTC. */
   private static final long WIDEST_OFFSET = 18 * Micros.HOUR;
 
@@ -29,10 +30,12 @@ record RowGroup(long rows, @Nullable Times times) implements Serializable {
   private static final long DUMMY_DAY = Micros.of(Instant.parse("2000-01-01T00:00:00Z"));
 
   /** The stored times of the first and last request, and how far a time zone could move them. */
-  record Times(long first, long last, long slack) implements Serializable {}
+  public record Times(long first, long last, long slack) implements Serializable {}
 
-  /** Returns the way to the row groups of a file, and of any other that has its schema. */
-  static Function<ParquetFile, List<RowGroup>> reader(ParquetFile model, LogLayout layout) {
+  /**
+   * Returns a function that lists the row groups of any file with the same schema as {@code model}.
+   */
+  public static Function<ParquetFile, List<RowGroup>> reader(ParquetFile model, LogLayout layout) {
     Integer column =
         layout.has(LogField.REQUESTED_DATE) || layout.has(LogField.REQUESTED_TIME)
             ? null
@@ -50,14 +53,14 @@ record RowGroup(long rows, @Nullable Times times) implements Serializable {
                 file.bounds(group, column).map(bounds -> times(bounds, type, slack)).orElse(null));
   }
 
-  boolean isOutside(TimeSpan wanted) {
+  public boolean isOutside(TimeSpan wanted) {
     return times != null
         && (times.last() + times.slack() < wanted.start()
             || times.first() - times.slack() >= wanted.end());
   }
 
   /** Accounts for the rows of a group that {@link #isOutside} the window. */
-  void countUnread(RowTally tally) {
+  public void countUnread(RowTally tally) {
     Times known = Objects.requireNonNull(times);
     tally.countUnexamined(rows, known.first(), known.last());
   }

@@ -1,11 +1,7 @@
-package org.dwellpoint.ingest.source;
-
-import org.dwellpoint.ingest.row.FieldReader;
-import org.dwellpoint.ingest.row.RowCursor;
-import org.dwellpoint.ingest.row.TextField;
+package org.dwellpoint.ingest.row;
 
 /** The cursor of a file that is empty, or that need not be read. */
-final class NoRows extends RowCursor {
+public final class NoRows extends RowCursor {
   @Override
   public FieldReader field(int column) {
     return new TextField();

@@ -14,13 +14,14 @@ class LibraryIT {
 
   @Test
   void theManualHasNoExampleThatIsNotRun() throws Exception {
-    assertThat(DocExamples.names()).containsExactly("OneAisle", "PlanFromTable");
+    assertThat(DocExamples.names()).containsExactly("OneAisle", "TwoAisles", "PlanFromTable");
   }
 
   @Test
-  void theSolverExampleNeedsOnlyOurJar() throws Exception {
+  void theSolverExamplesNeedOnlyOurJar() throws Exception {
     String printed = run("OneAisle", JAR, "");
     assertThat(printed).matches("Wait at \\S+: [0-9.]+ s\nAt the front port: [0-9.]+ s\n");
+    assertThat(run("TwoAisles", JAR, "")).isEqualTo("Wait in B: 4.5 s\n");
   }
 
   @Test

@@ -13,11 +13,22 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.parquet.schema.MessageType;
 import org.dwellpoint.output.store.OutputReader;
+import org.dwellpoint.output.table.AisleColumns;
+import org.dwellpoint.output.table.BacktestColumns;
+import org.dwellpoint.output.table.ModelCheckColumns;
 import org.dwellpoint.output.table.OutputColumn;
+import org.dwellpoint.output.table.ParquetSchemas;
+import org.dwellpoint.output.table.RejectColumns;
 import org.dwellpoint.output.table.RejectRow;
+import org.dwellpoint.output.table.RuleColumns;
+import org.dwellpoint.output.table.RunColumns;
+import org.dwellpoint.output.table.ScheduleColumns;
 import org.dwellpoint.output.table.ScheduleRow;
 import org.dwellpoint.output.table.SweepBlock;
+import org.dwellpoint.output.table.SweepColumns;
 import org.dwellpoint.testing.Duck;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -125,7 +136,7 @@ class FormatTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"schedule", "rules", "backtest", "sweep", "aisles", "runs", "rejects"})
-  void columnsAreAsPromisedAndDocumented(String table) throws Exception {
+  void columnsAndMarksAreAsPromised(String table) throws Exception {
     String files = Duck.quote(fresh + "/" + table + "/**");
     List<String> columns =
         Duck.rows("SELECT column_name FROM (DESCRIBE FROM read_parquet(" + files + "))");
@@ -137,8 +148,29 @@ class FormatTest {
                     + files
                     + ")"))
         .containsExactlyInAnyOrder("dwellpoint.format.version|1", "dwellpoint.table|" + table);
-    assertThat(Files.readString(Path.of("docs/output.md")))
-        .contains(columns.stream().map(name -> "`" + name + "`").toList());
+  }
+
+  @Test
+  void eachTablesSectionOfTheManualNamesEveryColumn() throws IOException {
+    String manual = Files.readString(Path.of("docs/output.md"));
+    for (MessageType table :
+        List.of(
+            ParquetSchemas.of(ScheduleColumns.on(Samples.MONDAY)),
+            ParquetSchemas.of(RuleColumns.on(Samples.MONDAY)),
+            ParquetSchemas.of(AisleColumns.TABLE),
+            ParquetSchemas.of(BacktestColumns.TABLE),
+            ParquetSchemas.of(ModelCheckColumns.TABLE),
+            SweepColumns.SCHEMA,
+            ParquetSchemas.of(RunColumns.TABLE),
+            ParquetSchemas.of(RejectColumns.TABLE))) {
+      String section =
+          StringUtils.substringBetween(manual, "\n## " + table.getName() + "\n", "\n## ");
+      for (String[] path : table.getPaths()) {
+        assertThat(section)
+            .as(table.getName())
+            .contains("`" + path[0] + "`", "`" + path[path.length - 1] + "`");
+      }
+    }
   }
 
   @Test

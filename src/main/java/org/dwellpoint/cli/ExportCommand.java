@@ -81,6 +81,11 @@ final class ExportCommand implements Callable<Integer> {
     List<AisleRow> aisles = output.aisles();
     Set<String> exported;
     if (rules) {
+      if (!planned.isEmpty() && output.ruleDays().isEmpty()) {
+        throw DwellException.configuration(
+            "The output has a schedule, but it has no rules. Release 1.0.0 wrote none.",
+            "Run 'dwell plan' again, or leave out --rules.");
+      }
       Set<String> stale = new TreeSet<>();
       exported =
           export(

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dwellpoint.DwellException;
@@ -108,6 +109,16 @@ public final class Main {
       return dwell.execute(args);
     } catch (OutOfMemoryError e) {
       return failure(DwellException.outOfMemory(e), err);
+    } catch (LinkageError | ServiceConfigurationError e) {
+      return failure(
+          DwellException.of(
+              DwellException.Kind.CONFIGURATION,
+              "Java could not load a library: "
+                  + Secrets.scrub(ExceptionUtils.getRootCauseMessage(e))
+                  + ".",
+              "Check that the connectors and the jars in DWELL_CLASSPATH fit this Java and Spark. After an upgrade, run 'dwell connector' again.",
+              e),
+          err);
     } finally {
       out.flush();
       err.flush();

@@ -62,9 +62,13 @@ final class SolveBatch {
           e instanceof NoSuchFileException
               ? "there is no such file"
               : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw DwellException.configuration(
+      // Once lines have been read the name was right, and the disk or the pipe has failed.
+      boolean midway = lineNumber > 0;
+      throw DwellException.of(
+          midway ? DwellException.Kind.FAILURE : DwellException.Kind.CONFIGURATION,
           source + " cannot be read: " + cause + ".",
-          "Give --batch a JSON Lines file, or - for standard input.");
+          midway ? "Run again." : "Give --batch a JSON Lines file, or - for standard input.",
+          e);
     }
     if (errors > ERRORS_SHOWN) {
       err.println("error: " + errors + " lines were bad in all; the output has each one's error.");

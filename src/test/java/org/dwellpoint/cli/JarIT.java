@@ -30,7 +30,7 @@ class JarIT {
               files.stream()
                   .filter(name -> name.contains("/shaded/"))
                   .map(name -> name.split("/", -1)[3]))
-          .containsOnly("picocli", "fastcsv", "snakeyaml", "fastexcel", "aalto", "stax2");
+          .containsOnly("picocli", "fastcsv", "snakeyaml", "fastexcel", "aalto", "stax2", "brotli");
       assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class"))
           .isEqualTo(Main.class.getName());
       byte[] licence = jar.getInputStream(jar.getEntry("META-INF/LICENSE")).readAllBytes();

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dwellpoint.Limits;
+import org.dwellpoint.testing.Dwell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -245,6 +248,26 @@ class SolveCommandTest {
       assertThat(answers.readLine()).contains("Did you mean 'length_m'?");
     }
     assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // It gives no bytes at all.
+  void inputThatBreaksOffInvitesARetry() {
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw new IOException("Input/output error");
+          }
+        };
+    InputStream before = System.in;
+    System.setIn(
+        new SequenceInputStream(new ByteArrayInputStream(new byte[] {'\n', '\n'}), broken));
+    try {
+      assertThat(Dwell.run("solve", "--batch", "-").exits(1).err()).contains("Input/output error");
+    } finally {
+      System.setIn(before);
+    }
   }
 
   private int solve(String flags) {

@@ -136,7 +136,7 @@ class SourceLakeIT {
     String newestSpark = System.getProperty("java.class.path") + ":" + LAKE_JARS + "/*";
     Path table = lake().resolve("wms/crane_moves");
     assertThat(dwell(newestSpark, "check", recipe("iceberg"), "--logs", table).exits(2).err())
-        .contains("built for another Spark", "dwell connector iceberg");
+        .contains("built for another Spark", "Run 'dwell connector");
   }
 
   private static void requirePlan(String format, Path table) throws Exception {

@@ -59,7 +59,8 @@ class RulesExportTest {
     Run withoutRules = new Run(1);
     withoutRules.shift("HAM", "A", MONDAY);
     withoutRules.publishTo(out);
-    assertThat(Dwell.run("export", out, "--rules").exits(2).err()).contains("has no rules");
+    assertThat(Dwell.run("export", out, "--rules").exits(2).err())
+        .contains("has no rules", "Run 'dwell plan' again");
 
     Run withRules = new Run(2);
     withRules.shift("MUC", "A", MONDAY).rule(0, 8, After.ANY, null);

@@ -54,11 +54,6 @@ public final class OutputLayout {
     return Map.of(VERSION_KEY, Integer.toString(VERSION), TABLE_KEY, table);
   }
 
-  /** Returns the table that a file belongs to. */
-  public static String tableOf(String file) {
-    return file.substring(0, file.indexOf('/'));
-  }
-
   /** Returns a name that no other run or task will choose. */
   public static String token() {
     return UUID.randomUUID().toString().replace("-", "");

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.ChecksumException;
@@ -79,18 +81,19 @@ final class TableFailures {
     if (mismatch == null) {
       mismatch = find(NoClassDefFoundError.class);
     }
-    if (mismatch != null && !table.is("jdbc")) {
+    // Spark loads every connector on the class path, so one that does not fit stops any source.
+    boolean anyConnector = find(ServiceConfigurationError.class) != null;
+    if (mismatch != null && (anyConnector || !table.is("jdbc"))) {
       return failure(
           Kind.CONFIGURATION,
-          "the connector is incomplete, or was built for another Spark than "
+          "a connector on the class path is incomplete, or was built for another Spark than "
               + SparkBuildInfo.spark_version()
               + " ("
               + reason(mismatch)
               + ").",
-          Connector.fix(connector()));
+          Connector.fix(anyConnector ? lakeInTrace().orElse(connector()) : connector()));
     }
-    Throwable missing = find(ClassNotFoundException.class);
-    if (missing != null) {
+    if (find(ClassNotFoundException.class) != null) {
       return missingConnector();
     }
     Optional<String> file = unreadFile(thrown);
@@ -164,17 +167,21 @@ final class TableFailures {
         return value.split(":", 3)[1];
       }
     }
+    return table.format() != null ? table.format() : lakeInTrace().orElse("this catalogue");
+  }
+
+  /** Returns the lake format whose code took part in the failure, if any did. */
+  private Optional<String> lakeInTrace() {
     String trace = ExceptionUtils.getStackTrace(thrown);
-    return table.format() != null
-        ? table.format()
-        : List.of("iceberg", "delta").stream()
-            .filter(lake -> trace.contains("." + lake + "."))
-            .findFirst()
-            .orElse("this catalogue");
+    return Stream.of("iceberg", "delta")
+        .filter(lake -> trace.contains("." + lake + "."))
+        .findFirst();
   }
 
   private String openingFix() {
-    if (table.table() != null) {
+    if (table.is("jdbc")) {
+      return "Check the source's table or query, and its options.";
+    } else if (table.table() != null) {
       return "Check the table's name, and that its catalogue is set up, under options or in Spark.";
     }
     return table.is("iceberg")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -78,7 +79,9 @@ public final class TableLog {
     JavaSparkContext started = spark.get();
     try {
       return new TableLog(started, scope, source, table);
-    } catch (Exception | LinkageError e) { // Scala throws checked exceptions undeclared.
+    } catch (Exception | LinkageError | ServiceConfigurationError e) {
+      // Scala throws checked exceptions undeclared, and a connector that does not fit throws
+      // errors.
       throw TableFailures.explain(table, table.name(source.path()), e);
     }
   }

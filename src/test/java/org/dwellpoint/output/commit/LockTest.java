@@ -177,7 +177,7 @@ class LockTest {
   @ParameterizedTest
   @ValueSource(strings = {"schedule/shift_date=2025-03-04", "backtest/2025-03-04.parquet"})
   void aHolderThatStallsAtItsRenameCannotPublishAfterATakeover(String stallAt) {
-    String table = OutputLayout.tableOf(stallAt);
+    String table = stallAt.substring(0, stallAt.indexOf('/'));
     Samples.publish(out, table, "old", "MUC", Samples.MONDAY);
     AtomicInteger stalls = new AtomicInteger();
     FaultyFileSystem.Hook takeOver =

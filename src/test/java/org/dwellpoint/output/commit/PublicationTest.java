@@ -25,7 +25,6 @@ import java.util.Set;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.DwellException.Kind;
 import org.dwellpoint.output.store.DailyTable;
-import org.dwellpoint.output.store.OutputLayout;
 import org.dwellpoint.output.store.OutputReader;
 import org.dwellpoint.output.store.RejectWriter;
 import org.dwellpoint.output.store.StagedFile;
@@ -268,7 +267,7 @@ class PublicationTest {
       })
   void aNewerFormatIsRefusedBeforeAnythingChanges(String name) throws Exception {
     Samples.publish(out, ALL, "r1", "MUC", MONDAY);
-    Duck.rewrite(out.resolve(name), "FROM t", Duck.marks(OutputLayout.tableOf(name), 2));
+    Duck.rewrite(out.resolve(name), "FROM t", Duck.marks(name.substring(0, name.indexOf('/')), 2));
     Map<String, Integer> before = Samples.tree(out);
     DwellException refusal = catchThrowableOfType(DwellException.class, () -> begin("r2").close());
     assertThat(refusal.kind()).isEqualTo(Kind.DATA);

@@ -39,9 +39,8 @@ import picocli.CommandLine.Spec;
     description =
         "Writes a job and its tables: drafted from your log, or else a commented sample. It overwrites nothing.",
     sortOptions = false,
+    footerHeading = "%nExamples:%n",
     footer = {
-      "",
-      "Examples:",
       "  dwell init my-site --from-log tasks.csv --time-zone Europe/Berlin \\",
       "    --length-m 60 --height-m 18 --speed-x-mps 180m/min --speed-y-mps 60m/min",
       "  dwell backtest my-site/job.yaml",
@@ -117,7 +116,7 @@ final class InitCommand implements Callable<Integer> {
     if (!needs.isEmpty()) {
       out.println(
           figures.missing().stream().anyMatch(SiteFigures.Item::isRequired)
-              ? "Fill these in, or draft into another folder with the flags named. Then:"
+              ? "Fill these in, or delete the four files and draft again with the flags named. Then:"
               : "Fill these in. Then:");
       out.println("  dwell check " + jobForShell());
       return;

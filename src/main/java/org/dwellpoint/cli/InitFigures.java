@@ -12,67 +12,72 @@ import picocli.CommandLine.Option;
 
 /** The flags, and the questions, by which {@code init} learns what a log cannot say. */
 final class InitFigures {
-  private final Map<Item, String> given = new EnumMap<>(Item.class);
 
   @Option(
       names = "--time-zone",
       paramLabel = "ZONE",
       description = "The warehouse's time zone, such as Europe/Berlin.")
-  void timeZone(String text) {
-    given.put(Item.TIME_ZONE, text);
-  }
+  private @Nullable String timeZone;
 
   @Option(
       names = "--length-m",
       paramLabel = "LENGTH",
       description =
           "The rack's length. Each figure may name another unit, as in 200ft or 180m/min.")
-  void length(String text) {
-    given.put(Item.LENGTH_M, text);
-  }
+  private @Nullable String length;
 
   @Option(names = "--height-m", paramLabel = "HEIGHT", description = "The rack's height.")
-  void height(String text) {
-    given.put(Item.HEIGHT_M, text);
-  }
+  private @Nullable String height;
 
   @Option(
       names = "--speed-x-mps",
       paramLabel = "SPEED",
       description = "The top speed along the aisle.")
-  void speedX(String text) {
-    given.put(Item.SPEED_X_MPS, text);
-  }
+  private @Nullable String speedX;
 
   @Option(names = "--speed-y-mps", paramLabel = "SPEED", description = "The top speed of the lift.")
-  void speedY(String text) {
-    given.put(Item.SPEED_Y_MPS, text);
-  }
+  private @Nullable String speedY;
 
   @Option(
       names = "--accel-x-mps2",
       paramLabel = "ACCEL",
       description = "The acceleration along the aisle. Optional, but it matters.")
-  void accelerationX(String text) {
-    given.put(Item.ACCEL_X_MPS2, text);
-  }
+  private @Nullable String accelerationX;
 
   @Option(
       names = "--accel-y-mps2",
       paramLabel = "ACCEL",
       description = "The acceleration of the lift.")
-  void accelerationY(String text) {
-    given.put(Item.ACCEL_Y_MPS2, text);
-  }
+  private @Nullable String accelerationY;
 
   SiteFigures figures() {
     SiteFigures figures = new SiteFigures();
-    given.forEach(figures::set);
+    given().forEach(figures::set);
     return figures;
   }
 
   boolean isEmpty() {
-    return given.isEmpty();
+    return given().isEmpty();
+  }
+
+  private Map<Item, String> given() {
+    Map<Item, String> given = new EnumMap<>(Item.class);
+    for (Item item : Item.values()) {
+      String text =
+          switch (item) {
+            case TIME_ZONE -> timeZone;
+            case LENGTH_M -> length;
+            case HEIGHT_M -> height;
+            case SPEED_X_MPS -> speedX;
+            case SPEED_Y_MPS -> speedY;
+            case ACCEL_X_MPS2 -> accelerationX;
+            case ACCEL_Y_MPS2 -> accelerationY;
+          };
+      if (text != null) {
+        given.put(item, text);
+      }
+    }
+    return given;
   }
 
   /** Asks for the missing figures, if a person is there to answer and a run needs any of them. */

@@ -82,33 +82,6 @@ public record GeneratorSettings(
     }
   }
 
-  /** Creates the settings of a site with a crane in every aisle, and no stocktaking. */
-  public GeneratorSettings(
-      Scenario scenario,
-      int warehouses,
-      int aisles,
-      LocalDate start,
-      int days,
-      double requestsPerShift,
-      long seed,
-      Format format,
-      int files,
-      Detail detail) {
-    this(
-        scenario,
-        warehouses,
-        aisles,
-        start,
-        days,
-        requestsPerShift,
-        seed,
-        format,
-        files,
-        detail,
-        1,
-        null);
-  }
-
   /** Returns the requests a shift that give about this many rows in all. */
   public static double requestsPerShift(long rows, int warehouses, int aisles, int days) {
     return rows / ((double) warehouses * aisles * days * SHIFTS_A_DAY);

@@ -2,7 +2,6 @@ package org.dwellpoint.draft;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.draft.source.LoggedTask;
 import org.dwellpoint.draft.source.PlaceCounts;
 import org.dwellpoint.draft.source.TaskSink;
 import org.dwellpoint.draft.source.WordGuesser;
+import org.dwellpoint.ingest.time.ZoneAbbreviation;
 import org.dwellpoint.job.Source;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.site.Operation;
@@ -48,7 +49,7 @@ final class Survey implements TaskSink {
   final PlaceCounts bays = new PlaceCounts();
   final PlaceCounts levels = new PlaceCounts();
 
-  private final ZoneId zone;
+  private final @Nullable ZoneId zone;
   private final boolean onlyOneAisle;
   private final Identifiers skipped;
   private final @Nullable Identifiers kept;
@@ -67,7 +68,7 @@ final class Survey implements TaskSink {
   /** Without a zone, times that are stored as instants are surveyed in UTC. */
   Survey(Source source, @Nullable ZoneId zone, boolean onlyOneAisle) {
     this.onlyOneAisle = onlyOneAisle;
-    this.zone = zone == null ? ZoneOffset.UTC : zone;
+    this.zone = zone;
     skipped = Identifiers.of(List.copyOf(source.skipStatus()));
     kept = source.keepStatus().isEmpty() ? null : Identifiers.of(List.copyOf(source.keepStatus()));
   }
@@ -95,6 +96,16 @@ final class Survey implements TaskSink {
     if (task.warehouse.isEmpty() || Placeholders.isEmpty(task.aisle) || task.operation.isEmpty()) {
       reject(Flaw.NAMES, "");
       return;
+    }
+    ZoneAbbreviation letters = task.abbreviation;
+    if (letters != null && zone != null) {
+      OptionalLong instant = letters.toUtc(task.time, zone);
+      if (instant.isEmpty()) {
+        reject(Flaw.ZONE, letters.toString());
+        return;
+      }
+      task.time = instant.getAsLong();
+      task.instant = true;
     }
     if (onlyOneAisle) {
       task.aisle = ONLY_AISLE;
@@ -178,6 +189,6 @@ final class Survey implements TaskSink {
 
   private long offset(long instant) {
     Instant at = Instant.ofEpochSecond(instant / Micros.SECOND);
-    return zone.getRules().getOffset(at).getTotalSeconds() * Micros.SECOND;
+    return zone == null ? 0 : zone.getRules().getOffset(at).getTotalSeconds() * Micros.SECOND;
   }
 }

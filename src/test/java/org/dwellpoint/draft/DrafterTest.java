@@ -277,6 +277,19 @@ class DrafterTest {
   }
 
   @Test
+  void aZonesLettersThatARunWouldRejectAreNamed() throws IOException {
+    draft(
+        write(
+            "log.csv",
+            new Export(
+                "aisle,ts,op",
+                t -> csv(t.aisle, t.at + (t.aisle == 1 ? " CST" : " CET"), t.word("in", "out"))),
+            TASKS));
+
+    assertThat(needs()).contains("do not fit --time-zone, such as 'CST'");
+  }
+
+  @Test
   void missingColumnsAreNamed() throws IOException {
     Path log =
         write("log.csv", new Export("when,what", t -> csv(t.at.toLocalDate(), "box")), TASKS);

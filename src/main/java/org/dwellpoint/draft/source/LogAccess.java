@@ -169,6 +169,7 @@ public record LogAccess(Configuration hadoop, Progress progress) {
       }
       task.time = start.micros;
       task.instant = start.kind == ParsedTime.Kind.INSTANT;
+      task.abbreviation = start.abbreviation();
       task.seconds = Double.NaN;
       if (completed != null) {
         completed.read(end);

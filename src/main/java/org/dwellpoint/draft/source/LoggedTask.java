@@ -1,5 +1,8 @@
 package org.dwellpoint.draft.source;
 
+import org.dwellpoint.ingest.time.ZoneAbbreviation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A row of a log as a drafted source reads it, before there is a site. It is reused for each row.
  */
@@ -18,6 +21,9 @@ public final class LoggedTask {
   public long time;
 
   public boolean instant;
+
+  /** The letters, such as CST, that follow a time on the wall clock. */
+  public @Nullable ZoneAbbreviation abbreviation;
 
   /** The seconds until the task was completed, or NaN. */
   public double seconds;

@@ -6,6 +6,7 @@ public interface TaskSink {
   enum Flaw {
     FIELDS("more fields than the header"),
     TIME("no readable time"),
+    ZONE("a time zone's letters that are ambiguous and do not fit --time-zone"),
     BIN("a bin that does not fit bin_pattern"),
     NAMES("no warehouse, aisle or operation");
 

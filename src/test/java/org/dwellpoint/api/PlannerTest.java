@@ -19,6 +19,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
 import org.dwellpoint.DwellException;
 import org.dwellpoint.testing.Dwell;
+import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -188,5 +189,38 @@ class PlannerTest {
   void refusesAnUnknownOption() {
     assertThatThrownBy(() -> planner.option("estimater", "counts"))
         .hasMessageContaining("Did you mean 'estimator'");
+  }
+
+  /** Every request is a storage at the far port of aisle 02, so the crane waits there. */
+  @Test
+  void plansASharedCraneUnderEitherObjective() {
+    SmallSite site = SmallSite.in(folder.resolve("shared"));
+    Path aisles =
+        site.write(
+            "aisles.csv",
+            "warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps,shared_crane,z_m,transfer_s,transfer_speed_mps",
+            "MUC,01,20,10,1,1,C,0,5,1",
+            "MUC,02,20,10,1,1,C,4,5,1");
+    Path log = site.log(SmallSite.HEADER, "MUC,02,2025-02-10 07:00,storage,B");
+    Planner shared =
+        Planner.of(spark, aisles.toString(), site.folder() + "/shifts.csv")
+            .ports(site.folder() + "/ports.csv")
+            .from(LocalDate.of(2025, 2, 17))
+            .days(1)
+            .option("estimator", "counts");
+
+    for (String objective : List.of("expected", "worst-case")) {
+      Dataset<Row> schedule =
+          shared
+              .option("objective", objective)
+              .plan(spark.read().option("header", true).csv(log.toString()));
+      assertThat(
+              schedule
+                  .where("shift = 'day'")
+                  .select("aisle", "dwell_aisle", "dwell_port", "expected_response_s")
+                  .collectAsList())
+          .map(row -> row.mkString("|"))
+          .containsExactlyInAnyOrder("01|02|B|0.0", "02|02|B|0.0");
+    }
   }
 }

@@ -44,7 +44,7 @@ class ConnectorIT {
     shell.set("SITE", s3.uri("site"));
     shell.set("DWELL_CACHE_DIR", "");
     shell.set("DWELL_CONNECTORS", folder + "/connectors");
-    shell.set("DWELL_JAVA_OPTS", String.join(" ", s3.javaOptions()));
+    shell.set("DWELL_JAVA_OPTS", Sandbox.QUICK_START + " " + String.join(" ", s3.javaOptions()));
   }
 
   @AfterEach

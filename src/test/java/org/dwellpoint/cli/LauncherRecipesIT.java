@@ -57,6 +57,7 @@ class LauncherRecipesIT {
     shell = new Sandbox(folder);
     shell.set("INSTALLED", installation.toString());
     shell.set("DWELL_CACHE_DIR", "");
+    shell.set("DWELL_JAVA_OPTS", Sandbox.QUICK_START);
     shell.set("TZ", zone.getId());
   }
 

@@ -19,6 +19,9 @@ final class Sandbox {
   static final String SOLVE =
       " solve --length-m 60 --height-m 20 --speed-x-mps 3 --speed-y-mps 1 --alpha 0";
 
+  /** Spares a short run the optimising compiler, whose work it would never gain from. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   record Result(int exitCode, String out, String err) {}
 
   private final Path folder;

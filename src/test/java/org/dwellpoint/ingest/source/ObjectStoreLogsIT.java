@@ -73,7 +73,7 @@ class ObjectStoreLogsIT {
     assertThat(byFile).hasSize(50);
     // Up to 16 files are sampled, and up to 4 more are tried before the old folders are left out.
     int whenSampled = format.equals("csv") ? 8 : 6;
-    assertThat(byFile.values()).allMatch(count -> count <= 2 * whenSampled);
+    assertThat(byFile.values()).allMatch(count -> count <= 2L * whenSampled);
     assertThat(byFile.values())
         .filteredOn(count -> count > whenSampled)
         .hasSizeLessThanOrEqualTo(4);

@@ -84,8 +84,7 @@ public final class TimesOfDay implements Serializable {
     for (int hour = 0; hour < HOURS; hour++) {
       most = Math.max(most, sample.byHour[hour] + sample.byHour[(hour + 1) % HOURS]);
     }
-    // A row with another time costs two repeats, its own and the next row's, so fewer are asked
-    // for.
+    // A row with another time costs two repeats, its own and the next row's: hence only 0.7.
     return most >= NEARLY_ALL * sample.requests && sample.repeats > 0.7 * sample.requests
         ? OptionalLong.of(sample.example)
         : OptionalLong.empty();

@@ -315,6 +315,15 @@ class TimeColumnsTest {
   }
 
   @Test
+  void thePathBeatsADateThatMayMeanSomethingElse() {
+    site.write(
+        "logs/date=2025-07-14/a.csv",
+        "warehouse,aisle,operation,order_date,time",
+        "MUC,01,pick,2025-07-10,06:10:20");
+    assertRight(Checked.of(site.folder()));
+  }
+
+  @Test
   void otherPathsSettleTheOrderOfDayAndMonth() {
     source("date_from_path: '([0-9-]{10})\\.csv'");
     site.write("logs/07-08-2025.csv", "warehouse,aisle,operation,time", "MUC,01,pick,06:10:20");

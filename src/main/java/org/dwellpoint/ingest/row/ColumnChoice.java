@@ -35,13 +35,13 @@ final class ColumnChoice {
 
   /** Names that a date may have beside a column of times of day, as {@link Names#key}s. */
   private static final Pattern LIKELY_DATE =
-      Pattern.compile("day|tag|(event|log|task|order|job|create|start|movement|transaction)date");
+      Pattern.compile("day|(event|log|task|order|job|create|start|movement|transaction)date");
 
   private final List<String> header;
   private final Map<LogField, String> named = new EnumMap<>(LogField.class);
   private final Map<LogField, Integer> columns = new EnumMap<>(LogField.class);
 
-  private ColumnChoice(String file, Source source, List<String> header) {
+  private ColumnChoice(String file, Source source, List<String> header, boolean pathGivesDay) {
     this.header = header;
     named.putAll(source.columns());
     named.keySet().removeIf(field -> isTurnedOff(source, header, field));
@@ -49,7 +49,7 @@ final class ColumnChoice {
     wanted.removeIf(field -> isTurnedOff(source, header, field));
     columns.putAll(HeaderMatcher.match(file, header, wanted, named));
     dropRivals(REQUESTED_AT, List.of(REQUESTED_DATE, REQUESTED_TIME));
-    if (wanted.contains(REQUESTED_DATE) && source.dateFromPath() == null) {
+    if (wanted.contains(REQUESTED_DATE) && !pathGivesDay) {
       addLikelyDate();
     }
     dropRivals(COMPLETED_AT, List.of(COMPLETED_DATE, COMPLETED_TIME));
@@ -63,8 +63,9 @@ final class ColumnChoice {
   }
 
   /** Returns the position of each field that is read from a column. */
-  static Map<LogField, Integer> of(String file, Source source, List<String> header) {
-    return new ColumnChoice(file, source, header).columns;
+  static Map<LogField, Integer> of(
+      String file, Source source, List<String> header, boolean pathGivesDay) {
+    return new ColumnChoice(file, source, header, pathGivesDay).columns;
   }
 
   /** Returns whether the job says that a field has no column. One really called "none" wins. */

@@ -64,8 +64,9 @@ public record LogLayout(
   /** Matches a header to the fields, or says what it lacks. */
   public static LogLayout of(
       String name, Source source, List<String> header, Map<String, String> folders) {
-    LogLayout layout =
-        at(name, source, List.copyOf(header), ColumnChoice.of(name, source, header), folders);
+    boolean pathGivesDay = PathDate.text(source, name, folders) != null;
+    Map<LogField, Integer> columns = ColumnChoice.of(name, source, header, pathGivesDay);
+    LogLayout layout = at(name, source, List.copyOf(header), columns, folders);
     layout.requireEssentials();
     return layout;
   }

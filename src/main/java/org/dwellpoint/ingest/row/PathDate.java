@@ -71,8 +71,8 @@ public final class PathDate {
               + path
               + ".",
           "Make its first group match the year, month and day in the path of every file of the"
-              + " source, such as 2026-07-13, 20260713 or 2026/07/13. For another order, name the parts, as in"
-              + " '(?<day>\\d\\d)(?<month>\\d\\d)(?<year>\\d\\d)'.");
+              + " source, such as 2026-07-13, 20260713 or 2026/07/13. For another order, name"
+              + " the parts, as in '(?<day>\\d\\d)(?<month>\\d\\d)(?<year>\\d\\d)'.");
     }
     return text;
   }

@@ -113,7 +113,7 @@ final class ArrowDurations {
   }
 
   private String text(int position) {
-    return new String(
-        bytes.array(), position + Integer.BYTES, bytes.getInt(position), StandardCharsets.UTF_8);
+    int start = bytes.arrayOffset() + position + Integer.BYTES;
+    return new String(bytes.array(), start, bytes.getInt(position), StandardCharsets.UTF_8);
   }
 }

@@ -71,10 +71,11 @@ class OldFilesTest {
     }
   }
 
-  @Test
-  void dateFromPathReadsOtherForms() {
+  @ParameterizedTest
+  @ValueSource(strings = {"(.*)", "(?<day>..).(?<month>..).(?<year>....)"})
+  void dateFromPathReadsOtherForms(String date) {
     List<String> files = write("'tasks 'dd.MM.uuuu'.csv'", DAILY, day -> day);
-    site.job("logs: [{path: logs, date_from_path: 'tasks (.*)\\.csv'}]", "history_days: 7");
+    site.job("logs: [{path: logs, date_from_path: 'tasks " + date + "\\.csv'}]", "history_days: 7");
     assertThat(paths(inputs())).containsExactlyInAnyOrderElementsOf(files.subList(68, 90));
   }
 

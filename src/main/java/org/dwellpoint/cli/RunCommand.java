@@ -53,14 +53,14 @@ abstract class RunCommand<T> implements Callable<Integer> {
     Run.Outcome<T> outcome;
     try {
       RunInputs inputs = RunInputs.read(options.job(), purpose());
-      outcome = Run.execute(spec.name(), inputs, err::println, work(inputs.window()));
+      outcome = Run.execute(spec.name(), inputs, err::println, work(inputs.scope()));
     } catch (RuntimeException e) {
       if (json) {
         RunJson.printUnstarted(spec.name(), e, out);
       }
       throw e;
     }
-    RunScope scope = outcome.window();
+    RunScope scope = outcome.scope();
     T summary = outcome.summary();
     if (json) {
       RunJson.print(
@@ -105,7 +105,7 @@ abstract class RunCommand<T> implements Callable<Integer> {
 
   private void print(Run.Outcome<T> outcome, T summary, PrintWriter out) {
     TallyText.print(outcome.tally(), out);
-    print(summary, outcome.row(), outcome.window(), out);
+    print(summary, outcome.row(), outcome.scope(), out);
     List<String> lagging =
         outcome.row().warnings().stream()
             .filter(warning -> LAGGING_LOG.contains(warning.kind()))
@@ -117,12 +117,11 @@ abstract class RunCommand<T> implements Callable<Integer> {
               "Warning", "the log is missing or stale for " + HeaderMatcher.list(lagging)));
     }
     if (outcome.tally().rejected() > 0) {
-      out.println(ConsoleNumbers.labelled("Rejects", location(outcome.window(), "rejects")));
+      out.println(ConsoleNumbers.labelled("Rejects", location(outcome.scope(), "rejects")));
     }
     out.println(
         ConsoleNumbers.labelled(
-            "Output",
-            location(outcome.window(), table()) + " (run " + outcome.row().runId() + ")"));
+            "Output", location(outcome.scope(), table()) + " (run " + outcome.row().runId() + ")"));
   }
 
   private static String location(RunScope scope, String table) {

@@ -47,16 +47,8 @@ public final class Pipeline {
     return broadcast;
   }
 
-  public TaskBroadcast shared() {
-    return broadcast;
-  }
-
   public RunScope scope() {
     return broadcast.scope();
-  }
-
-  public RunScope window() {
-    return scope();
   }
 
   /** Returns how many tasks are assumed to run at once; see {@link Parallelism}. */

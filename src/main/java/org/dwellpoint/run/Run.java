@@ -48,7 +48,7 @@ public final class Run<T> {
   /** How a run ended: with a summary or with a failure. */
   public record Outcome<T>(
       RunRow row,
-      RunScope window,
+      RunScope scope,
       RowTally tally,
       @Nullable T summary,
       @Nullable RuntimeException failure) {}

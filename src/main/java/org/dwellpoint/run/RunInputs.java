@@ -24,11 +24,6 @@ public record RunInputs(
     List<LogFiles.Listed> files,
     List<Warning> warnings) {
 
-  /** Returns the {@link #scope}. */
-  public RunScope window() {
-    return scope;
-  }
-
   /** Reads the site's tables and finds the logs, reporting the faults of both at once. */
   public static RunInputs read(Job job, RunScope.Purpose purpose) {
     Instant started = Instant.now();

@@ -255,7 +255,8 @@ public final class Outputs {
               ones,
               ones,
               ones,
-              responses));
+              responses,
+              aisle));
     }
 
     public void publishTo(Path output) {

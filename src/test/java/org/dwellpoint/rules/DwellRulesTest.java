@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToIntFunction;
 import org.dwellpoint.rules.OrderStream.Demand;
 import org.dwellpoint.rules.OrderStream.Kind;
 import org.dwellpoint.testing.Duck;
@@ -29,7 +28,9 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class DwellRulesTest {
   /** Longer than any move in the rack. */
-  private static final ToIntFunction<Random> LONG_PAUSES = random -> 60 + random.nextInt(200);
+  private static int longPause(Random random) {
+    return 60 + random.nextInt(200);
+  }
 
   /** Nine orders in ten repeat the kind of the one before. */
   private static final Demand RUNS =
@@ -54,7 +55,7 @@ class DwellRulesTest {
 
   @Test
   void aRunIsFollowedToItsPortOrIntoTheRack() {
-    log(OrderStream.lines(1, RUNS, LONG_PAUSES));
+    log(OrderStream.lines(1, RUNS, DwellRulesTest::longPause));
     site.run("plan").exits(0);
     assertThat(decision("storage", "A", 10, "07:00")).isEqualTo("A");
     assertThat(decision("storage", "B", 10, "07:00")).isEqualTo("B");
@@ -75,7 +76,9 @@ class DwellRulesTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void demandWithNothingToLearnGetsOneRowAndNoClaimOfAGain(long seed) {
-    log(OrderStream.lines(seed, (last, time, random) -> draw(0.3, 0.2, random), LONG_PAUSES));
+    log(
+        OrderStream.lines(
+            seed, (last, time, random) -> draw(0.3, 0.2, random), DwellRulesTest::longPause));
     site.run("plan").exits(0);
     assertThat(rules("DISTINCT priority, action", "aisle = '01'")).containsExactly("1|go");
     JsonNode backtest = backtest();
@@ -90,7 +93,7 @@ class DwellRulesTest {
             time.getDayOfMonth() == 5 && time.getHour() == 9
                 ? Kind.STORAGE_AT_B
                 : draw(0.7, 0.05, random);
-    log(OrderStream.lines(4, once, LONG_PAUSES));
+    log(OrderStream.lines(4, once, DwellRulesTest::longPause));
     site.run("plan").exits(0);
     assertThat(rules("priority, dwell_port", MONDAY)).containsExactly("1|A");
   }
@@ -110,7 +113,7 @@ class DwellRulesTest {
 
   @Test
   void aListFollowsTheTimeOfDayOnlyIfTheControllerCan() {
-    log(OrderStream.lines(6, MIDDAY_AT_B, LONG_PAUSES));
+    log(OrderStream.lines(6, MIDDAY_AT_B, DwellRulesTest::longPause));
     site.run("plan").exits(0);
     assertThat(List.of("09:59", "10:00", "13:59", "14:00"))
         .map(time -> decision("retrieval", "OUT", 0, time))
@@ -121,7 +124,7 @@ class DwellRulesTest {
 
   @Test
   void aListTestsOnlyWhatTheControllerCan() {
-    log(OrderStream.lines(7, RUNS, LONG_PAUSES));
+    log(OrderStream.lines(7, RUNS, DwellRulesTest::longPause));
     String tests =
         "count(after_operation) > 0, count(after_port) > 0, count(coalesce(from_x_min_m, from_x_max_m)) > 0";
     site.run("plan", "--rule-conditions", "operation").exits(0);
@@ -137,7 +140,9 @@ class DwellRulesTest {
     // 5 s.
     log(
         OrderStream.lines(
-            8, (l, t, r) -> r.nextDouble() < 0.9 ? l : draw(0.6, 0.25, r), LONG_PAUSES));
+            8,
+            (l, t, r) -> r.nextDouble() < 0.9 ? l : draw(0.6, 0.25, r),
+            DwellRulesTest::longPause));
     site.run("plan", "--max-rules", 2).exits(0);
     assertThat(rules("priority, after_port, dwell_port", MONDAY + " ORDER BY 1"))
         .containsExactly("1|B|B", "2|null|A");
@@ -150,7 +155,7 @@ class DwellRulesTest {
 
   @Test
   void aPriceOnDrivingShortensTheDrivesAndLeavesTheScheduleAlone() {
-    log(OrderStream.lines(9, RUNS, LONG_PAUSES));
+    log(OrderStream.lines(9, RUNS, DwellRulesTest::longPause));
     List<Double> metres = new ArrayList<>();
     backtest().get("prices").forEach(price -> metres.add(price.get("extra_m").asDouble()));
     assertThat(metres).hasSize(5).isSortedAccordingTo(Comparator.reverseOrder());
@@ -165,7 +170,7 @@ class DwellRulesTest {
 
   @Test
   void underTheWorstCaseEachListIsTheSchedulesStop() {
-    log(OrderStream.lines(10, RUNS, LONG_PAUSES));
+    log(OrderStream.lines(10, RUNS, DwellRulesTest::longPause));
     site.run("plan", "--objective", "worst-case").exits(0);
     String stop = "aisle, shift_date, shift, dwell_port, dwell_bay, dwell_level, run_id";
     assertThat(rules(stop, "true ORDER BY ALL")).isEqualTo(site.schedule(stop, "ORDER BY ALL"));
@@ -177,7 +182,7 @@ class DwellRulesTest {
         "aisles.csv",
         "warehouse,aisle,length_m,height_m,speed_x_mps,speed_y_mps",
         "MUC,01,20,10,1,1");
-    log(basic(OrderStream.lines(11, RUNS, LONG_PAUSES)));
+    log(basic(OrderStream.lines(11, RUNS, DwellRulesTest::longPause)));
     assertThat(site.run("plan").exits(0).out())
         .contains("closed-form model", "with completion times in the log", "with bays and levels");
     assertThat(decision("storage", "A", 10, "07:00")).isEqualTo("A");

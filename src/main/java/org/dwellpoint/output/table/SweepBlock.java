@@ -28,42 +28,6 @@ public record SweepBlock(
     String dwellAisle)
     implements Serializable {
 
-  /** Makes a block whose dwell points lie in its own aisle. */
-  public SweepBlock(
-      String warehouse,
-      String aisle,
-      String shift,
-      String layout,
-      int size,
-      long[] configuration,
-      double[] length,
-      double[] height,
-      double[] speedX,
-      double[] speedY,
-      double[] alpha,
-      double[] beta,
-      double[] dwellX,
-      double[] dwellY,
-      double[] expectedResponse) {
-    this(
-        warehouse,
-        aisle,
-        shift,
-        layout,
-        size,
-        configuration,
-        length,
-        height,
-        speedX,
-        speedY,
-        alpha,
-        beta,
-        dwellX,
-        dwellY,
-        expectedResponse,
-        aisle);
-  }
-
   /** Returns a copy of one row, which outlasts the reuse of this block's arrays. */
   public SweepBlock row(int row) {
     UnaryOperator<double[]> copy = column -> new double[] {column[row]};

@@ -42,7 +42,7 @@ import scala.Tuple2;
  */
 public final class Backtest {
   /** The prices of driving at which the rules are replayed beside the job's own, in s/m. */
-  private static final List<Double> PRICES = List.of(0.0, 0.05, 0.1, 0.2, 0.4);
+  private static final List<Double> PRICES = List.of(0.0, 0.05, 0.1, 0.2);
 
   private Backtest() {}
 

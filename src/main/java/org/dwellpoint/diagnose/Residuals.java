@@ -2,6 +2,7 @@ package org.dwellpoint.diagnose;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.KthSelector;
 
 /**
  * How well modelled travel explains trips' durations. A duration is taken as travel, plus a fixed
@@ -20,6 +21,8 @@ final class Residuals {
   private static final double UNDELAYED = 0.1;
 
   private static final double EARLY_WEIGHT = 3;
+
+  private static final KthSelector SELECTOR = new KthSelector();
 
   private final List<Trip> trips;
   private final double[] travel;
@@ -40,7 +43,7 @@ final class Residuals {
   }
 
   static double median(double[] values) {
-    return quantile(values.clone(), values.length, 0.5);
+    return quantile(values, values.length, 0.5);
   }
 
   double[] travel() {
@@ -100,9 +103,10 @@ final class Residuals {
     return rest;
   }
 
-  /** Sorts the first {@code count} values, and returns their quantile. */
+  /** Returns a quantile of the first {@code count} values, or 0 if there are none. */
   private static double quantile(double[] values, int count, double share) {
-    Arrays.sort(values, 0, count);
-    return values[(int) (share * count)];
+    return count == 0
+        ? 0
+        : SELECTOR.select(Arrays.copyOf(values, count), null, (int) (share * count));
   }
 }

@@ -21,12 +21,16 @@ public final class TripSampler {
   /** When an aisle has this many, about half are dropped. */
   private static final int MOST_TRIPS = 1_024;
 
+  /** A site with more aisles than this keeps half as many, so that the check stays quick. */
+  private static final int MANY_AISLES = 500;
+
   /** Tasks that end within this time of each other were done in one trip. */
   private static final long TOGETHER = 2 * Micros.SECOND;
 
   private record Sampled(long hash, Trip trip) {}
 
   private final Machine machine;
+  private final int mostTrips;
   private final List<AisleSample> samples;
 
   /** The task that has finished last so far. */
@@ -51,7 +55,9 @@ public final class TripSampler {
     }
   }
 
-  public TripSampler(Machine machine) {
+  /** Prepares for one machine of a site with so many aisles in all. */
+  public TripSampler(Machine machine, int siteAisles) {
+    mostTrips = siteAisles > MANY_AISLES ? MOST_TRIPS / 2 : MOST_TRIPS;
     this.machine = machine;
     samples = machine.aisles().stream().map(AisleSample::new).toList();
   }
@@ -123,7 +129,7 @@ public final class TripSampler {
     if (from == null) {
       return;
     }
-    if (sample.kept.size() >= MOST_TRIPS) {
+    if (sample.kept.size() >= mostTrips) {
       sample.hashBound /= 2;
       sample.kept.removeIf(kept -> kept.hash() > sample.hashBound);
     }

@@ -3,6 +3,7 @@ package org.dwellpoint.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.dwellpoint.estimate.ArrayMath;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +42,17 @@ final class EffectFitter {
   private final double[] shares;
   private final double[] recent;
 
-  // For each request that has an outcome.
-  private final int[] request;
+  /** Each request's position in {@link #outcomes}. */
   private final int[] outcome;
-  private final int[] period;
-  private final int[] level;
+
+  private List<Group> groups = List.of();
   private int periods;
 
-  /** Each request's chances under the features so far, outcome by outcome. */
-  private final double[] chances;
+  /**
+   * Requests of one period that the features admitted so far do not tell apart. They have the same
+   * chances, so a feature is tried by counting each group's requests by level.
+   */
+  private record Group(int period, int[] requests, double[] chances) {}
 
   /** Takes each request's outcome, from 0 to before {@code count}, or -1 if it has none. */
   EffectFitter(Transitions history, int[] outcomeOf, int count) {
@@ -63,7 +66,6 @@ final class EffectFitter {
         having[size++] = i;
       }
     }
-    request = Arrays.copyOf(having, size);
     outcomes = IntStream.range(0, count).filter(o -> counts[o] > 0).toArray();
     shares = new double[outcomes.length];
     int[] positionOf = new int[count];
@@ -71,17 +73,14 @@ final class EffectFitter {
       shares[o] = counts[outcomes[o]] / (double) size;
       positionOf[outcomes[o]] = o;
     }
-    outcome = new int[size];
-    for (int i = 0; i < size; i++) {
-      outcome[i] = positionOf[outcomeOf[request[i]]];
+    int[] requests = Arrays.copyOf(having, size);
+    outcome = new int[history.size];
+    for (int request : requests) {
+      outcome[request] = positionOf[outcomeOf[request]];
     }
-    period = new int[size];
-    level = new int[size];
-    chances = new double[outcomes.length > 1 ? size * outcomes.length : 0];
     recent = shares.clone();
     if (outcomes.length > 1) {
-      cutIntoPeriods();
-      startFromWeeks();
+      startFromWeeks(requests);
     }
   }
 
@@ -105,92 +104,130 @@ final class EffectFitter {
     return new Effects(history.hours, outcomes, recent, admitted);
   }
 
-  private void cutIntoPeriods() {
-    int days = 0;
-    for (int i = 0; i < request.length; i++) {
-      days += i == 0 || age(i) != age(i - 1) ? 1 : 0;
-      period[i] = days - 1;
-    }
-    periods = Math.min(MOST_PERIODS, days);
-    for (int i = 0; i < request.length; i++) {
-      period[i] = period[i] * periods / days;
-    }
-  }
-
   /** Gives each week its own shares, so that a slow drift is not taken for runs of requests. */
-  private void startFromWeeks() {
-    int width = outcomes.length;
-    int newest = age(request.length - 1);
-    for (int from = 0, to = 0; from < request.length; from = to) {
+  private void startFromWeeks(int[] requests) {
+    int[] dayStarts = dayStarts(requests);
+    int days = dayStarts.length - 1;
+    periods = Math.min(MOST_PERIODS, days);
+    int newest = history.age[requests[requests.length - 1]];
+    IntUnaryOperator week = day -> (history.age[requests[dayStarts[day]]] - newest) / WEEK;
+    groups = new ArrayList<>();
+    for (int first = 0, end = 0; first < days; first = end) {
+      while (end < days && week.applyAsInt(end) == week.applyAsInt(first)) {
+        end++;
+      }
       Arrays.setAll(recent, o -> WEEK_PSEUDO_REQUESTS * shares[o]);
-      int week = (age(from) - newest) / WEEK;
-      for (; to < request.length && (age(to) - newest) / WEEK == week; to++) {
-        recent[outcome[to]]++;
+      for (int i = dayStarts[first]; i < dayStarts[end]; i++) {
+        recent[outcome[requests[i]]]++;
       }
       ArrayMath.normalize(recent);
-      for (int i = from; i < to; i++) {
-        for (int o = 0; o < width; o++) {
-          chances[i * width + o] = recent[o];
+      // A week may reach into several periods, and then has a group in each.
+      for (int from = first, to = first; from < end; from = to) {
+        int period = from * periods / days;
+        while (to < end && to * periods / days == period) {
+          to++;
         }
+        int[] own = Arrays.copyOfRange(requests, dayStarts[from], dayStarts[to]);
+        groups.add(new Group(period, own, recent.clone()));
       }
     }
   }
 
-  private int age(int i) {
-    return history.age[request[i]];
+  /** Returns where each day begins among some requests, and then their number. */
+  private int[] dayStarts(int[] requests) {
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int i = 1; i < requests.length; i++) {
+      if (history.age[requests[i]] != history.age[requests[i - 1]]) {
+        starts.add(i);
+      }
+    }
+    return starts.add(requests.length).build().toArray();
   }
 
   private boolean fit(Feature feature, boolean tested) {
-    int[] taskLevel = feature.after().levelsOf(history.situations);
-    int taskLevels = 0;
-    for (int one : taskLevel) {
-      taskLevels = Math.max(taskLevels, one + 1);
-    }
-    boolean tellsApart = feature.after() == Feature.After.ANYTHING || taskLevels > 1;
-    if (outcomes.length < 2 || !tellsApart || (tested && periods < 2)) {
+    if (outcomes.length < 2 || (tested && periods < 2)) {
       return false;
     }
-    LevelCounts counts = countByLevel(feature.when(), taskLevel, taskLevels);
+    LevelSorter levels = new LevelSorter(feature);
+    if (feature.after() != Feature.After.ANYTHING && levels.taskLevels < 2) {
+      return false;
+    }
+    LevelCounts counts = new LevelCounts(levels.sizes.length * outcomes.length);
+    groups.forEach(group -> levels.count(group, counts));
     double[] ratios =
         tested ? counts.bestRatios(feature.leastScore()) : counts.ratios(SHIFT_PSEUDO_REQUESTS, 1);
     if (ratios == null) {
       return false;
     }
-    admitted.add(new Effects.Effect(feature, taskLevel, taskLevels, ratios));
-    apply(ratios);
+    admitted.add(new Effects.Effect(feature, levels.taskLevel, levels.taskLevels, ratios));
+    List<Group> finer = new ArrayList<>();
+    groups.forEach(group -> levels.split(group, ratios, finer));
+    groups = finer;
     return true;
   }
 
-  private LevelCounts countByLevel(Feature.When when, int[] taskLevel, int taskLevels) {
-    int[] firstLevel = new int[history.hours.moments()];
-    for (int moment = 0; moment < firstLevel.length; moment++) {
-      firstLevel[moment] = when.levelOf(moment, history.hours) * taskLevels;
-    }
-    int width = outcomes.length;
-    LevelCounts counts = new LevelCounts(when.levels(history.hours) * taskLevels * width);
-    for (int i = 0; i < request.length; i++) {
-      level[i] = firstLevel[history.moment[request[i]]] + taskLevel[history.situation[request[i]]];
-      int at = period[i] * counts.cells + level[i] * width;
-      counts.seen[at + outcome[i]]++;
-      for (int o = 0; o < width; o++) {
-        counts.expected[at + o] += chances[i * width + o];
-      }
-    }
-    return counts;
-  }
+  /** Sorts the requests of one group after another into a feature's levels. */
+  private final class LevelSorter {
+    final int[] taskLevel;
+    final int taskLevels;
+    private final int[] firstLevel = new int[history.hours.moments()];
 
-  private void apply(double[] ratios) {
-    int width = outcomes.length;
-    for (int i = 0; i < request.length; i++) {
-      double sum = 0;
-      for (int o = 0; o < width; o++) {
-        chances[i * width + o] *= ratios[level[i] * width + o];
-        sum += chances[i * width + o];
+    /** How many of the current group's requests each level has; all 0 between groups. */
+    final int[] sizes;
+
+    /** The levels that have any, at the front. */
+    private final int[] present;
+
+    LevelSorter(Feature feature) {
+      taskLevel = feature.after().levelsOf(history.situations);
+      taskLevels = Arrays.stream(taskLevel).max().orElseThrow() + 1;
+      for (int moment = 0; moment < firstLevel.length; moment++) {
+        firstLevel[moment] = feature.when().levelOf(moment, history.hours) * taskLevels;
       }
-      double scale = 1 / sum;
-      for (int o = 0; o < width; o++) {
-        chances[i * width + o] *= scale;
+      sizes = new int[feature.when().levels(history.hours) * taskLevels];
+      present = new int[sizes.length + 1];
+    }
+
+    /** Adds a group's requests to those seen and expected. */
+    void count(Group group, LevelCounts counts) {
+      int width = outcomes.length;
+      int first = group.period() * counts.cells;
+      int found = 0;
+      for (int request : group.requests()) {
+        int level = levelOf(request);
+        counts.seen[first + level * width + outcome[request]]++;
+        present[found] = level;
+        found += sizes[level]++ == 0 ? 1 : 0;
       }
+      for (int i = 0; i < found; i++) {
+        int level = present[i];
+        RequestMix.addTo(
+            counts.expected, first + level * width, sizes[level], group.chances(), width);
+        sizes[level] = 0;
+      }
+    }
+
+    /** Adds a group for each level of a group, with the chances that the ratios give it. */
+    void split(Group group, double[] ratios, List<Group> into) {
+      for (int request : group.requests()) {
+        sizes[levelOf(request)]++;
+      }
+      int[][] byLevel = new int[sizes.length][];
+      for (int request : group.requests()) {
+        int level = levelOf(request);
+        if (byLevel[level] == null) {
+          byLevel[level] = new int[sizes[level]];
+          double[] chances = new double[outcomes.length];
+          Arrays.setAll(chances, o -> group.chances()[o] * ratios[level * chances.length + o]);
+          ArrayMath.normalize(chances);
+          into.add(new Group(group.period(), byLevel[level], chances));
+        }
+        byLevel[level][--sizes[level]] = request;
+      }
+    }
+
+    private int levelOf(int request) {
+      return firstLevel[history.moment[request]] + taskLevel[history.situation[request]];
     }
   }
 

@@ -2,6 +2,7 @@ package org.dwellpoint.rules;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.dwellpoint.rules.StopCosts.Candidate;
 import org.dwellpoint.solve.Problem;
@@ -34,7 +35,12 @@ public final class RulePlanner {
   private final @Nullable ClosedFormStops closedForm;
 
   /** One row on its way to a {@link DwellRule}. */
-  private record Draft(ShiftCases cases, ListBuilder.Row row, RequestMix mix) {}
+  private record Draft(ShiftCases cases, ListBuilder.Row row, RequestMix mix) {
+    /** Returns whether a cell might beat the row's action. */
+    boolean isWorthSearching() {
+      return row.costs[cases.cheapestInRack(row.costs)] <= row.costs[row.action] * WORTH_SEARCHING;
+    }
+  }
 
   /**
    * Prepares for a machine.
@@ -100,32 +106,37 @@ public final class RulePlanner {
       }
       ends[shift] = drafts.size();
     }
-    List<Candidate> optima =
-        closedForm == null ? null : closedForm.of(drafts.stream().map(Draft::mix).toList());
+    List<RequestMix> searched =
+        drafts.stream().filter(Draft::isWorthSearching).map(Draft::mix).toList();
+    Iterator<Candidate> optima =
+        closedForm == null ? Collections.emptyIterator() : closedForm.of(searched).iterator();
     List<List<DwellRule>> lists = new ArrayList<>();
     for (int shift = 0, next = 0; shift < ends.length; shift++) {
       List<DwellRule> list = new ArrayList<>();
       for (; next < ends[shift]; next++) {
-        list.add(finish(drafts.get(next), optima == null ? null : optima.get(next), conditions));
+        list.add(finish(drafts.get(next), optima, conditions));
       }
       lists.add(list);
     }
     return lists;
   }
 
-  /** Looks among all the cells for a better stop than the few that the list was built from. */
-  private DwellRule finish(Draft draft, @Nullable Candidate optimum, TaskConditions conditions) {
+  /**
+   * Looks among all the cells for a better stop than the few that the list was built from.
+   *
+   * @param optima in the closed form, the exact optimum of each row that is worth searching, in
+   *     turn
+   */
+  private DwellRule finish(Draft draft, Iterator<Candidate> optima, TaskConditions conditions) {
     ListBuilder.Row row = draft.row();
     ShiftCases cases = draft.cases();
     RequestMix mix = draft.mix();
     Candidate stop = row.action == ShiftCases.STAY ? null : cases.stops.get(row.action - 1);
-    double cost = row.costs[row.action];
-    int inRack = cases.cheapestInRack(row.costs);
-    if (row.costs[inRack] <= cost * WORTH_SEARCHING) {
-      Candidate found = cases.stops.get(inRack - 1);
-      found = optimum == null ? found : mix.better(optimum, found);
+    if (draft.isWorthSearching()) {
+      Candidate found = cases.stops.get(cases.cheapestInRack(row.costs) - 1);
+      found = optima.hasNext() ? mix.better(optima.next(), found) : found;
       found = mix.better(found, mix.descend(found));
-      stop = mix.beats(found, cost) ? found : stop;
+      stop = mix.beats(found, row.costs[row.action]) ? found : stop;
     }
     long observations = 0;
     double share = 0;

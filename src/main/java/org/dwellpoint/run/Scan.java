@@ -231,7 +231,7 @@ public final class Scan {
   }
 
   private static ModelCheck check(RunScope scope, Machine machine, MachineLog log) {
-    TripSampler sampler = new TripSampler(machine);
+    TripSampler sampler = new TripSampler(machine, scope.aisles());
     Request request = new Request();
     for (int task = 0; task < log.tasks().size(); task++) {
       log.tasks().read(task, request);

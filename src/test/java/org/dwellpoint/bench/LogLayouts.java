@@ -13,11 +13,12 @@ import org.dwellpoint.testing.Duck;
 
 /**
  * Logs as sites keep them: 400 aisles, 56 days, and five columns with local times that name no
- * zone. DuckDB writes the files, and is told their separator and the type of the time when it
- * reads.
+ * zone. DuckDB writes the files, and is told their separator and columns when it reads, so that it
+ * need not examine each file.
  */
 record LogLayouts(Workbench bench) {
-  private static final String TYPES = "types = {requested_at: 'TIMESTAMP'}";
+  private static final String TYPES =
+      "auto_detect = false, header = true, columns = {warehouse: 'TEXT', aisle: 'TEXT', requested_at: 'TIMESTAMP', operation: 'TEXT', port: 'TEXT'}";
   private static final String DOTTED = "'%d.%m.%Y %H:%M:%S'";
 
   /** Two years are thirteen times the history. */

@@ -135,7 +135,8 @@ class ModelCheckTest {
             new Machine(
                 List.of(
                     one.withSharedCrane(new SharedCrane("C", 0, 30, 1)),
-                    two.withSharedCrane(new SharedCrane("C", 4, 30, 1)))));
+                    two.withSharedCrane(new SharedCrane("C", 4, 30, 1)))),
+            2);
     Random random = new Random(3);
     double x = 0;
     int at = 0;

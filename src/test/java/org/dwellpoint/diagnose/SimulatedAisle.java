@@ -52,7 +52,7 @@ final class SimulatedAisle {
   }
 
   ModelCheck checkAgainst(Aisle tables) {
-    TripSampler sampler = new TripSampler(Machine.of(tables));
+    TripSampler sampler = new TripSampler(Machine.of(tables), 1);
     tasks.forEach(task -> sampler.add(0, task));
     return sampler.check("W", 5);
   }

@@ -158,8 +158,8 @@ class DwellRulesTest {
     log(OrderStream.lines(9, RUNS, DwellRulesTest::longPause));
     List<Double> metres = new ArrayList<>();
     backtest().get("prices").forEach(price -> metres.add(price.get("extra_m").asDouble()));
-    assertThat(metres).hasSize(5).isSortedAccordingTo(Comparator.reverseOrder());
-    assertThat(metres.get(4)).isLessThan(metres.get(0));
+    assertThat(metres).hasSize(4).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(metres.get(3)).isLessThan(metres.get(0));
 
     site.run("plan").exits(0);
     List<String> schedule = site.schedule("* EXCLUDE run_id", "");

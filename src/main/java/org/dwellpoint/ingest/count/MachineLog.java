@@ -35,9 +35,9 @@ public final class MachineLog {
    * The rules learn from about this many idle requests of a whole site. Each machine gets its
    * share, within the two bounds below.
    */
-  private static final int SITE_TRANSITIONS = 6_000_000;
+  private static final int SITE_TRANSITIONS = 4_000_000;
 
-  private static final int FEWEST_TRANSITIONS = 3_000;
+  private static final int FEWEST_TRANSITIONS = 2_000;
   private static final int MOST_TRANSITIONS = 30_000;
 
   private final RunScope scope;

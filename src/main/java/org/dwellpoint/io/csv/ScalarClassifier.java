@@ -45,7 +45,7 @@ final class ScalarClassifier implements ByteClassifier {
   }
 
   /** Moves bit {@code j} of byte {@code i} to bit {@code i} of byte {@code j}. */
-  private static long transpose(long bits) {
+  static long transpose(long bits) {
     return swap(swap(swap(bits, 0x00aa00aa00aa00aaL, 7), 0x0000cccc0000ccccL, 14), 0xf0f0f0f0L, 28);
   }
 

@@ -1,8 +1,6 @@
 package org.dwellpoint.io.csv;
 
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -16,12 +14,14 @@ final class VectorClassifier implements ByteClassifier {
   /** Java 17 turns a mask into bits one lane at a time, which costs more than all the rest. */
   private static final boolean QUICK_MASKS = Runtime.version().feature() >= 21;
 
-  /** Each byte's bit within its group of eight, and each group's place among the bits. */
-  private static final ByteVector BITS =
-      LongVector.broadcast(BYTES.withLanes(long.class), 0x8040201008040201L).reinterpretAsBytes();
+  /** For each byte of a block, a bit that says which of the eight words it is in. */
+  private static final byte[] WORD_BITS = new byte[BLOCK];
 
-  private static final LongVector PLACES =
-      LongVector.zero(BYTES.withLanes(long.class)).addIndex(Byte.SIZE);
+  static {
+    for (int i = 0; i < BLOCK; i++) {
+      WORD_BITS[i] = (byte) (1 << (i / Long.BYTES));
+    }
+  }
 
   @Override
   public void classify(byte[] text, int blocks, byte separator, long[] masks) {
@@ -33,25 +33,26 @@ final class VectorClassifier implements ByteClassifier {
   }
 
   private static long find(byte[] text, int start, byte one, byte other) {
+    return QUICK_MASKS ? byMasks(text, start, one, other) : byWords(text, start, one, other);
+  }
+
+  private static long byMasks(byte[] text, int start, byte one, byte other) {
     long found = 0;
     for (int i = 0; i < BLOCK; i += BYTES.length()) {
       ByteVector bytes = ByteVector.fromArray(BYTES, text, start + i);
-      found |= bits(bytes.eq(one).or(bytes.eq(other))) << i;
+      found |= bytes.eq(one).or(bytes.eq(other)).toLong() << i;
     }
     return found;
   }
 
-  /** Multiplying by ones adds up the eight bytes of a lane in its highest. */
-  private static long bits(VectorMask<Byte> mask) {
-    if (QUICK_MASKS) {
-      return mask.toLong();
+  /** Lays the block's eight words over each other, as {@link ScalarClassifier} does. */
+  private static long byWords(byte[] text, int start, byte one, byte other) {
+    ByteVector found = ByteVector.zero(BYTES);
+    for (int i = 0; i < BLOCK; i += BYTES.length()) {
+      ByteVector bytes = ByteVector.fromArray(BYTES, text, start + i);
+      ByteVector marked = found.or(ByteVector.fromArray(BYTES, WORD_BITS, i));
+      found = found.blend(marked, bytes.eq(one).or(bytes.eq(other)));
     }
-    return ByteVector.zero(BYTES)
-        .blend(BITS, mask)
-        .reinterpretAsLongs()
-        .mul(0x0101010101010101L)
-        .lanewise(VectorOperators.LSHR, 56)
-        .lanewise(VectorOperators.LSHL, PLACES)
-        .reduceLanes(VectorOperators.OR);
+    return ScalarClassifier.transpose(found.reinterpretAsLongs().reduceLanes(VectorOperators.OR));
   }
 }

@@ -59,6 +59,7 @@ class ArchitectureTest {
           "sweep",
           "report",
           "api",
+          "cli.console",
           "cli");
 
   private static String[] packages(List<String> names) {

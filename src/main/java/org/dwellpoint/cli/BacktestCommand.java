@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.dwellpoint.backtest.Backtest;
+import org.dwellpoint.cli.console.BacktestText;
+import org.dwellpoint.cli.console.ConsoleNumbers;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.scope.RunScope;

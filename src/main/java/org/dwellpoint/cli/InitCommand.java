@@ -15,16 +15,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.text.WordUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.DwellException;
+import org.dwellpoint.Fault;
 import org.dwellpoint.draft.Draft;
 import org.dwellpoint.draft.Drafter;
 import org.dwellpoint.draft.SiteFigures;
+import org.dwellpoint.draft.TableOrigin;
+import org.dwellpoint.draft.source.Instructions;
 import org.dwellpoint.draft.source.Remark;
 import org.dwellpoint.io.HadoopSettings;
 import org.dwellpoint.job.tables.JobLoader;
 import org.dwellpoint.job.tables.SiteTables;
+import org.dwellpoint.run.CopiedTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,17 +99,17 @@ final class InitCommand implements Callable<Integer> {
     SiteFigures figures = flags.figures();
     requireAbsent(Draft.FILES);
     Configuration hadoop = HadoopSettings.load();
-    Drafter drafter =
-        new Drafter(
-            path,
-            reading.instructions(),
-            hadoop,
-            line -> {
-              err.println(line);
-              err.flush();
-            });
-    InitFigures.askOnTerminal(figures);
-    Draft draft = drafter.draft(figures, folder);
+    Instructions given = reading.instructions();
+    TableOrigin origin = reading.origin(path);
+    Draft draft;
+    if (origin == null) {
+      draft = draft(path, null, given, figures, hadoop);
+    } else {
+      progress("Copying " + origin.name() + " to a temporary file");
+      try (CopiedTable copy = CopiedTable.of(origin.table(), origin.path())) {
+        draft = draftFromCopy(copy.file().toString(), origin, given, figures, hadoop);
+      }
+    }
     out.println(draft.summary());
     write(Draft.FILES, draft.files()::get);
     print(
@@ -128,6 +133,45 @@ final class InitCommand implements Callable<Integer> {
     warnings.forEach(warning -> err.println("warning: " + warning));
     out.println("Next, see what dwell points would have saved:");
     out.println("  dwell backtest " + jobForShell());
+  }
+
+  private Draft draft(
+      String path,
+      @Nullable TableOrigin origin,
+      Instructions given,
+      SiteFigures figures,
+      Configuration hadoop) {
+    Drafter drafter = new Drafter(path, origin, given, hadoop, this::progress);
+    InitFigures.askOnTerminal(figures);
+    return drafter.draft(figures, folder);
+  }
+
+  /** The copy's path means nothing to the user, so an error names the table in its place. */
+  private Draft draftFromCopy(
+      String copy,
+      TableOrigin origin,
+      Instructions given,
+      SiteFigures figures,
+      Configuration hadoop) {
+    try {
+      return draft(copy, origin, given, figures, hadoop);
+    } catch (DwellException e) {
+      UnaryOperator<String> renamed = text -> text.replace(copy, origin.name());
+      List<Fault> faults =
+          e.faults().stream()
+              .map(
+                  fault ->
+                      new Fault(
+                          renamed.apply(fault.place()), renamed.apply(fault.cause()), fault.fix()))
+              .toList();
+      throw DwellException.of(e.kind(), faults, e);
+    }
+  }
+
+  private void progress(String line) {
+    PrintWriter err = spec.commandLine().getErr();
+    err.println(line);
+    err.flush();
   }
 
   private void print(String title, List<Draft.Placed> remarks) {

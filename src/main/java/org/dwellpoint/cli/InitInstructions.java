@@ -5,11 +5,15 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.dwellpoint.DwellException;
+import org.dwellpoint.draft.TableOrigin;
 import org.dwellpoint.draft.source.Instructions;
+import org.dwellpoint.io.Locations;
 import org.dwellpoint.job.BinPattern;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.Problems;
 import org.dwellpoint.job.SettingValues;
+import org.dwellpoint.job.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,8 +37,47 @@ final class InitInstructions {
       description = "How times are written, as in 'dd.MM.yyyy HH:mm:ss'.")
   private @Nullable String timeFormat;
 
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "Reads the log through Spark as json, orc, delta or iceberg; or as jdbc, where --from-log names the table.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "An option of that format, as in multiLine=true. May be repeated.")
+  private Map<String, String> options = new LinkedHashMap<>();
+
+  /** Returns the table that the flags make of a log, or null if the log is plain files. */
+  @Nullable TableOrigin origin(String log) {
+    if (format == null) {
+      if (!options.isEmpty()) {
+        throw DwellException.configuration(
+            "--option needs a format.", "Add one, such as --format json.");
+      }
+      return null;
+    }
+    String name = TableSource.normalFormat(format);
+    if (!name.equals("jdbc")) {
+      return new TableOrigin(new TableSource(name, options, null), Locations.absolute(log));
+    }
+    TableSource table = new TableSource(name, options, log);
+    if (!table.options().containsKey("url")) {
+      throw DwellException.configuration(
+          "--format jdbc needs the database's address.",
+          "Add it, as in --option url=jdbc:postgresql://localhost:5432/wms.");
+    }
+    return new TableOrigin(table, "");
+  }
+
   boolean isEmpty() {
-    return columns.isEmpty() && binPattern == null && timeFormat == null;
+    return format == null
+        && options.isEmpty()
+        && columns.isEmpty()
+        && binPattern == null
+        && timeFormat == null;
   }
 
   /** Returns what the flags say, or fails with all that is wrong with them. */

@@ -3,6 +3,7 @@ package org.dwellpoint.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import org.dwellpoint.cli.console.ConsoleNumbers;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.schedule.Plan;

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.dwellpoint.cli.console.ConsoleNumbers;
+import org.dwellpoint.cli.console.RunJson;
+import org.dwellpoint.cli.console.TallyText;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.LogAssessment;
 import org.dwellpoint.run.Run;
@@ -90,17 +93,10 @@ abstract class RunCommand<T> implements Callable<Integer> {
   /** Returns "40 aisles in 2 warehouses, 2026-03-02 to 2026-03-08". */
   static String extent(RunScope scope) {
     List<LocalDate> days = scope.days();
-    return aisles(scope)
+    return ConsoleNumbers.aisles(scope)
         + ", "
         + days.get(0)
         + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1));
-  }
-
-  /** Returns "40 aisles in 2 warehouses". */
-  static String aisles(RunScope scope) {
-    return ConsoleNumbers.count(scope.aisles(), "aisle")
-        + " in "
-        + ConsoleNumbers.count(scope.warehouses(), "warehouse");
   }
 
   private void print(Run.Outcome<T> outcome, T summary, PrintWriter out) {

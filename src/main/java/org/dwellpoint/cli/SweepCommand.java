@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.dwellpoint.cli.console.ConsoleNumbers;
 import org.dwellpoint.output.table.RunRow;
 import org.dwellpoint.run.Run;
 import org.dwellpoint.scope.RunScope;
@@ -43,7 +44,7 @@ final class SweepCommand extends RunCommand<LayoutRanking> {
             "Swept",
             ConsoleNumbers.count(ranking.solved(), "configuration")
                 + " of "
-                + aisles(scope)
+                + ConsoleNumbers.aisles(scope)
                 + "; "
                 + ConsoleNumbers.number(run.rowsWritten())
                 + " kept"));

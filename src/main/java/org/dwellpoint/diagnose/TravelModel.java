@@ -91,6 +91,9 @@ record TravelModel(
 
   private Point place(Trip.Spot spot) {
     Point at = spot.at();
+    if (stretchX == 1 && stretchY == 1 && mirrored.isEmpty()) {
+      return at;
+    }
     if (spot.port() == Trip.Spot.NO_PORT) {
       return new Point(at.x() * stretchX, at.y() * stretchY);
     }

@@ -32,10 +32,12 @@ import org.dwellpoint.ingest.source.RawLog;
 import org.dwellpoint.ingest.source.ReadableLog;
 import org.dwellpoint.io.InputFile;
 import org.dwellpoint.io.Locations;
+import org.dwellpoint.io.TemporaryFiles;
 import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.JobReader;
 import org.dwellpoint.job.LogField;
+import org.dwellpoint.job.TableSource;
 import org.dwellpoint.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +47,22 @@ public final class Drafter {
   private final SampledLog sample;
   private final SourceDraft source;
   private final String path;
+  private final @Nullable TableOrigin origin;
   private final List<Draft.Placed> remarks = new ArrayList<>();
   private boolean typedTimes;
 
-  /** Samples the log, which is quick, and fails if its rows cannot be read as tasks. */
-  public Drafter(String log, Instructions given, Configuration hadoop, Consumer<String> console) {
+  /**
+   * Samples the log, which is quick, and fails if its rows cannot be read as tasks.
+   *
+   * @param origin the table of which {@code log} is a copy, or null
+   */
+  public Drafter(
+      String log,
+      @Nullable TableOrigin origin,
+      Instructions given,
+      Configuration hadoop,
+      Consumer<String> console) {
+    this.origin = origin;
     access = new LogAccess(hadoop, new Progress(console));
     String location = Locations.absolute(log);
     sample = LogSampler.of(location, given, access);
@@ -80,11 +93,14 @@ public final class Drafter {
             Locale.ROOT,
             "Read %s in %s: %s in %s, %s.",
             count(survey.rows(), "row"),
-            count(sample.files().size(), "file"),
+            origin == null ? count(sample.files().size(), "file") : origin.name(),
             count(survey.aisles(), "aisle"),
             count(survey.warehouses().size(), "warehouse"),
             days);
-    Yaml job = job(relativeTo(folder), days);
+    Yaml job =
+        origin == null
+            ? job(relativeTo(folder, path), null, days)
+            : job(relativeTo(folder, origin.path()), origin.table(), days);
     job.remarks().forEach(remark -> remarks.add(new Draft.Placed(Draft.JOB, remark)));
     remarks.sort((a, b) -> a.file().compareTo(b.file()));
     Map<String, String> files = new HashMap<>();
@@ -97,7 +113,7 @@ public final class Drafter {
 
   private DwellException noTasks() {
     return refusal(
-        job(path, null).remarks().stream()
+        job(path, null, null).remarks().stream()
             .filter(remark -> remark.kind() == Remark.Kind.NEEDED)
             .map(
                 need ->
@@ -138,7 +154,7 @@ public final class Drafter {
               count(problems.size(), "file"),
               problems.get(0).getMessage().replaceAll("\\s+", " ")));
     }
-    typedTimes = logs.get(0).file().hasTypedTimes();
+    typedTimes = origin == null ? logs.get(0).file().hasTypedTimes() : !origin.table().is("json");
     Survey survey = new Survey(job.logs().get(0), figures.zone(), source.hasOnlyOneAisle());
     for (int i = 0; i < logs.size(); i++) {
       int number = i + 1;
@@ -158,9 +174,9 @@ public final class Drafter {
   /** Reads the job as drafted so far, so that the survey sees the log exactly as a run will. */
   private Job readBack() {
     try {
-      Path file = Files.createTempFile("dwell-draft", ".yaml");
+      Path file = TemporaryFiles.create(".yaml");
       try {
-        Files.writeString(file, job(path, null).toString());
+        Files.writeString(file, job(path, null, null).toString());
         return JobReader.read(
             file.toString(), Map.of(), List.of(), access.hadoop(), (job, problems) -> {});
       } catch (DwellException e) {
@@ -171,15 +187,11 @@ public final class Drafter {
         Files.delete(file);
       }
     } catch (IOException e) {
-      throw DwellException.of(
-          DwellException.Kind.FAILURE,
-          "Cannot write to the temporary folder " + System.getProperty("java.io.tmpdir") + ".",
-          "Make room there, or name another with DWELL_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-          e);
+      throw TemporaryFiles.unwritable(e);
     }
   }
 
-  private Yaml job(String logs, @Nullable LoggedDays days) {
+  private Yaml job(String logs, @Nullable TableSource table, @Nullable LoggedDays days) {
     Yaml yaml = new Yaml();
     yaml.line(
             0,
@@ -188,7 +200,7 @@ public final class Drafter {
             0,
             "# NEEDED what must be supplied before the job can run. 'dwell check' shows how rows are read.")
         .line(0, "");
-    source.write(logs, yaml);
+    source.write(logs, table, yaml);
     yaml.line(0, "")
         .line(0, "aisles: " + Draft.AISLES)
         .line(0, "ports: " + Draft.PORTS)
@@ -308,7 +320,7 @@ public final class Drafter {
     return narrowed;
   }
 
-  private String relativeTo(Path folder) {
+  private static String relativeTo(Path folder, String path) {
     String inside = folder.toAbsolutePath().normalize() + "/";
     return path.startsWith(inside) ? path.substring(inside.length()) : path;
   }

@@ -94,6 +94,9 @@ public record TableSource(
                                   ? variable(found.group(2), name, environment)
                                   : found.group().substring(1)));
           Secrets.remember(name, value);
+          if (name.equalsIgnoreCase("url") && hasUnplacedLogin(value)) {
+            Secrets.remember("password", value.substring(0, value.lastIndexOf('@')));
+          }
           expanded.put(name, value);
         });
     return new TableSource(format, expanded, table);
@@ -138,11 +141,20 @@ public record TableSource(
 
   /** Drivers have many names for secret parameters, so none is shown. */
   private static String withoutParameters(String url) {
-    return Secrets.hide(url).replaceFirst("(?s)[?;].*", "");
+    String shown =
+        hasUnplacedLogin(url)
+            ? Secrets.MASK + url.substring(url.lastIndexOf('@'))
+            : Secrets.hide(url);
+    return shown.replaceFirst("(?s)[?;].*", "");
+  }
+
+  /** In an address that is no JDBC URL, anything before an @ may be a password. */
+  private static boolean hasUnplacedLogin(String url) {
+    return !url.startsWith("jdbc:") && url.contains("@");
   }
 
   /** Short names are in lower case; a name with dots is a class. */
-  private static String normalFormat(String text) {
+  public static String normalFormat(String text) {
     return text.contains(".") ? text : text.toLowerCase(Locale.ROOT);
   }
 

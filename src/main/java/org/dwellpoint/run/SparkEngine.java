@@ -30,7 +30,7 @@ final class SparkEngine implements AutoCloseable {
   /** Starts Spark when it is first needed, so that what can fail without it fails at once. */
   Pipeline pipeline() {
     if (pipeline == null) {
-      spark = start();
+      spark = start(master, command);
       pipeline = connect.apply(spark);
     }
     return pipeline;
@@ -43,9 +43,10 @@ final class SparkEngine implements AutoCloseable {
     }
   }
 
-  private JavaSparkContext start() {
+  /** Starts a Spark that the caller closes. */
+  static JavaSparkContext start(@Nullable String master, String command) {
     try {
-      return new JavaSparkContext(settings());
+      return new JavaSparkContext(settings(master, command));
     } catch (Exception
         | ExceptionInInitializerError e) { // Scala throws checked exceptions undeclared.
       Throwable cause = e instanceof Error && e.getCause() != null ? e.getCause() : e;
@@ -65,7 +66,8 @@ final class SparkEngine implements AutoCloseable {
     }
   }
 
-  private SparkConf settings() throws UnknownHostException {
+  private static SparkConf settings(@Nullable String master, String command)
+      throws UnknownHostException {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "dwell " + command);
     String chosen = master != null ? master : conf.get("spark.master", "local[*]");
     conf.setMaster(chosen);

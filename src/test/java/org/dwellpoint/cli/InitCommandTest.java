@@ -17,6 +17,7 @@ import org.dwellpoint.draft.SiteFigures;
 import org.dwellpoint.job.Job;
 import org.dwellpoint.job.LogField;
 import org.dwellpoint.job.tables.SiteTables;
+import org.dwellpoint.testing.Duck;
 import org.dwellpoint.testing.Dwell;
 import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,32 @@ class InitCommandTest {
         .filteredOn(line -> line.startsWith("warning"))
         .allMatch(line -> line.contains("scalar kernel"));
     assertThat(draft(site, log, figures).exits(2).err()).contains("already has");
+  }
+
+  @Test
+  void aTableThatSparkReadsGivesTheSameDraftAsItsCsvExport() throws IOException {
+    String figures = "--time-zone UTC --length-m 90 --height-m 21 --speed-x-mps 3 --speed-y-mps 1";
+    Path json = folder.resolve("tasks.json");
+    Path csv = folder.resolve("tasks.csv");
+    for (Path file : List.of(json, csv)) {
+      Duck.execute(
+          "COPY (FROM 'data/logs/log-01.csv' WHERE warehouse = 'W01') TO "
+              + Duck.quote(file.toString()));
+    }
+    Path site = folder.resolve("site");
+    assertThat(draft(site, json, figures).exits(3).err()).contains("Add --format json");
+    assertThat(draft(site, json, figures + " --format json --column aisle=lane").exits(2).err())
+        .contains(json + " has no column");
+    draft(site, json, figures + " --format json --option encoding=UTF-8").exits(0);
+    Path fromCsv = folder.resolve("from-csv");
+    draft(fromCsv, csv, figures).exits(0);
+    for (String table : List.of("aisles.csv", "ports.csv", "shifts.csv")) {
+      assertThat(site.resolve(table)).hasSameTextualContentAs(fromCsv.resolve(table));
+    }
+    assertThat(List.of(site, fromCsv))
+        .map(drafted -> Dwell.run("backtest", drafted.resolve("job.yaml"), "--json").exits(0))
+        .map(run -> run.json().get("policies"))
+        .satisfies(results -> assertThat(results.get(0)).isNotNull().isEqualTo(results.get(1)));
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.dwellpoint.testing.Duck;
 import org.dwellpoint.testing.Dwell;
 import org.dwellpoint.testing.Postgres;
@@ -87,6 +88,21 @@ class SourcePostgresIT {
     assertThat(run.json().get("rows_rejected").asInt()).isZero();
     assertThat(server.log())
         .containsPattern("dwell_log +WHERE .*\"created\" >= '2025-11-\\d\\d.*\"created\" IS NULL");
+  }
+
+  @Test
+  void aJobIsDraftedFromATable() throws Exception {
+    String flags =
+        "--from-log example --format jdbc --option url=jdbc:postgresql://%s/wms --option user=planner --option password=%s --time-zone UTC --length-m 90 --height-m 21 --speed-x-mps 3 --speed-y-mps 1"
+            .formatted(server.host(), Postgres.PASSWORD);
+    Dwell init =
+        Dwell.run(Stream.concat(Stream.of("init", folder), Stream.of(flags.split(" "))).toArray())
+            .exits(0);
+    assertThat(init.out() + init.err())
+        .contains("16,739 rows in table example", "6 aisles in 2 warehouses")
+        .doesNotContain(Postgres.PASSWORD);
+    assertThat(Dwell.run("check", folder.resolve("job.yaml")).exits(0).out())
+        .contains("0 rejected");
   }
 
   @Test

@@ -532,7 +532,7 @@ class DrafterTest {
             "1")
         .forEach(figures::set);
     Path site = Files.createDirectories(folder.resolve("site"));
-    draft = new Drafter(log.toString(), given, HADOOP, line -> {}).draft(figures, site);
+    draft = new Drafter(log.toString(), null, given, HADOOP, line -> {}).draft(figures, site);
     for (String name : Draft.FILES) {
       Files.writeString(site.resolve(name), draft.files().get(name));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.dwellpoint.Secrets;
 import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,13 @@ class TableSourceTest {
         .containsEntry("X", "$1\\${B}||${A}|$A|${");
     assertThatThrownBy(() -> source.expand(name -> null))
         .hasMessageContaining("option x: the environment variable A is not set");
+  }
+
+  @Test
+  void anAddressWithoutItsPrefixShowsNoLogin() {
+    TableSource source = new TableSource("jdbc", Map.of("url", "ann/tiger9@db:1521"), "tasks");
+    assertThat(source.expand(name -> null).name("")).isEqualTo("table tasks at ***@db:1521");
+    assertThat(Secrets.scrub("Check the URL: ann/tiger9@db:1521")).doesNotContain("tiger9");
   }
 
   @ParameterizedTest

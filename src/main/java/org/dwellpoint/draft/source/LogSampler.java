@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ public final class LogSampler {
   private static final int ROWS_READ = 320_000;
   private static final int ROWS_KEPT = 4_000;
   private static final int VALUES_KEPT = 200_000;
+  private static final Pattern ADVISED_FORMAT = Pattern.compile("'format: (\\w+)'");
   private static final Value BLANK = new Value("", SampledColumn.TimeKind.NONE, 0);
 
   /** What each of the names that we know means, so that files may use different ones. */
@@ -57,16 +60,17 @@ public final class LogSampler {
     }
   }
 
-  /** The readers advise a source's {@code format} for tables, which only a run can follow. */
+  /** The readers advise a key of the job file for a table, where {@code init} takes a flag. */
   private static Fault forDraft(Fault fault) {
-    return fault.fix().contains("format:")
-        ? new Fault(
-            fault.place(),
-            fault.cause(),
-            "A draft is made from CSV or Parquet files. Draft from an export of some weeks, then"
-                + " change the drafted job. "
-                + fault.fix())
-        : fault;
+    Matcher format = ADVISED_FORMAT.matcher(fault.fix());
+    if (!format.find()) {
+      return fault;
+    }
+    String records =
+        format.group(1).equals("json")
+            ? ", and --option multiLine=true unless each record has a line of its own."
+            : ", and give --from-log the whole table.";
+    return new Fault(fault.place(), fault.cause(), "Add --format " + format.group(1) + records);
   }
 
   private static SampledLog sample(String path, Instructions given, LogAccess access) {

@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dwellpoint.Fault;
 import org.dwellpoint.job.LogField;
+import org.dwellpoint.job.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a job's one source as they are guessed, each with its evidence. */
@@ -121,10 +123,22 @@ public final class SourceDraft {
     return names.isEmpty() ? "none" : Remark.list(names);
   }
 
-  /** Writes the source as the one entry of {@code logs}. */
-  public void write(String path, Yaml yaml) {
+  /** Writes the source as the one entry of {@code logs}. Plain files have no {@code table}. */
+  public void write(String path, @Nullable TableSource table, Yaml yaml) {
     general.forEach(remark -> yaml.remark(0, remark));
-    yaml.line(0, "logs:").line(1, "- path: " + Yaml.scalar(path)).line(2, "columns:");
+    yaml.line(0, "logs:");
+    String name = table == null ? null : table.table();
+    yaml.line(1, name == null ? "- path: " + Yaml.scalar(path) : "- table: " + Yaml.scalar(name));
+    if (table != null) {
+      yaml.line(2, "format: " + Yaml.scalar(Objects.requireNonNull(table.format())));
+      if (!table.options().isEmpty()) {
+        yaml.line(2, "options:");
+      }
+      table
+          .options()
+          .forEach((key, value) -> yaml.line(3, Yaml.scalar(key) + ": " + Yaml.scalar(value)));
+    }
+    yaml.line(2, "columns:");
     for (LogField field : LogField.values()) {
       writeColumn(field, yaml);
     }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.ingest.Reject;
 import org.dwellpoint.ingest.RequestBatch;
@@ -40,7 +39,12 @@ public record ValueRows(LogLayout layout, @Nullable DateOrder order, Iterator<Va
    * @param unparsed the source's text, if the other system could not parse it
    */
   public record Values(List<@Nullable Object> cells, @Nullable String unparsed)
-      implements Serializable {}
+      implements Serializable {
+    /** Returns the cells as a CSV file would hold them. */
+    public List<String> texts() {
+      return cells.stream().map(Cursor::textOf).toList();
+    }
+  }
 
   /** Returns the places in the header of the columns that a layout reads, in order. */
   public static List<Integer> columnsRead(LogLayout layout) {
@@ -91,9 +95,7 @@ public record ValueRows(LogLayout layout, @Nullable DateOrder order, Iterator<Va
     @Override
     public String text() {
       Values row = batch.get(at);
-      return row.unparsed() != null
-          ? row.unparsed()
-          : row.cells().stream().map(Cursor::textOf).collect(Collectors.joining(","));
+      return row.unparsed() != null ? row.unparsed() : String.join(",", row.texts());
     }
 
     @Override

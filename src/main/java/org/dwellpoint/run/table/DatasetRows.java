@@ -80,7 +80,10 @@ public final class DatasetRows {
 
   /** Fetches only the columns that the layout reads. */
   JavaRDD<ValueRows.Values> values(LogLayout layout) {
-    List<TableColumn> read = ValueRows.columnsRead(layout).stream().map(columns::get).toList();
+    return values(ValueRows.columnsRead(layout).stream().map(columns::get).toList());
+  }
+
+  JavaRDD<ValueRows.Values> values(List<TableColumn> read) {
     List<Column> fetched = new ArrayList<>(read.stream().map(TableColumn::fetched).toList());
     fetched.add(unparsed);
     TableColumn.Decoder[] decoders =

@@ -1,4 +1,4 @@
-package org.dwellpoint.cli;
+package org.dwellpoint.cli.console;
 
 import java.io.PrintWriter;
 import java.time.format.DateTimeFormatter;
@@ -26,7 +26,7 @@ import org.dwellpoint.text.HeaderMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how a job's inputs were understood. */
-final class InputsText {
+public final class InputsText {
   private static final int WAREHOUSES_SHOWN = 5;
   private static final int FILES_SHOWN = 5;
   private static final int ROWS_SHOWN = 3;
@@ -34,7 +34,7 @@ final class InputsText {
 
   private InputsText() {}
 
-  static void printSite(RunInputs inputs, PrintWriter out) {
+  public static void printSite(RunInputs inputs, PrintWriter out) {
     RunScope scope = inputs.scope();
     for (TableReading table : inputs.tables()) {
       out.println("The " + table.kind() + " table: " + table.file());
@@ -45,7 +45,7 @@ final class InputsText {
       }
     }
     out.println();
-    out.println("Site: " + RunCommand.aisles(scope));
+    out.println("Site: " + ConsoleNumbers.aisles(scope));
     for (Warehouse warehouse :
         scope.site().warehouses().stream().limit(WAREHOUSES_SHOWN).toList()) {
       List<String> shifts =
@@ -67,7 +67,7 @@ final class InputsText {
   }
 
   /** Files that are read alike are shown together, with the first rows of the first. */
-  static void printLogs(RunInputs inputs, List<ReadableLog> logs, PrintWriter out) {
+  public static void printLogs(RunInputs inputs, List<ReadableLog> logs, PrintWriter out) {
     Map<List<String>, List<ReadableLog>> alike = new LinkedHashMap<>();
     for (ReadableLog log : logs) {
       List<String> reading =
@@ -87,7 +87,7 @@ final class InputsText {
   }
 
   /** Shows a log that Spark reads as a table. */
-  static void printTable(RunInputs inputs, TableLog table, PrintWriter out) {
+  public static void printTable(RunInputs inputs, TableLog table, PrintWriter out) {
     out.println();
     out.println("Log: " + table.layout().name());
     reading(table.describe(), table.layout(), table.order())

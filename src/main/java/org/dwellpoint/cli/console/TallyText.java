@@ -1,4 +1,4 @@
-package org.dwellpoint.cli;
+package org.dwellpoint.cli.console;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -9,10 +9,10 @@ import org.dwellpoint.ingest.RowTally;
 import org.dwellpoint.ingest.SkipReason;
 
 /** Tells what became of the rows of the logs. */
-final class TallyText {
+public final class TallyText {
   private TallyText() {}
 
-  static void print(RowTally tally, PrintWriter out) {
+  public static void print(RowTally tally, PrintWriter out) {
     out.println(
         ConsoleNumbers.labelled(
             "Read",
@@ -36,7 +36,7 @@ final class TallyText {
   }
 
   /** Returns a line for each kind of doubt about rows that does not already raise a warning. */
-  static List<String> notes(RowTally tally) {
+  public static List<String> notes(RowTally tally) {
     return Stream.of(RowNote.values())
         .filter(note -> tally.of(note) > 0 && note.advice().isEmpty())
         .map(tally::describe)

@@ -1,4 +1,4 @@
-package org.dwellpoint.cli;
+package org.dwellpoint.cli.console;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -10,15 +10,15 @@ import org.dwellpoint.DwellException;
 import org.dwellpoint.output.table.RunRow;
 
 /** A run's summary for a scheduler: one line of JSON, with the names of the {@code runs} table. */
-final class RunJson {
+public final class RunJson {
   /** Writes fields into an open object. */
-  interface Fields {
+  public interface Fields {
     void write(JsonGenerator json) throws IOException;
   }
 
   private RunJson() {}
 
-  static void print(RunRow run, String output, Fields more, PrintWriter out) {
+  public static void print(RunRow run, String output, Fields more, PrintWriter out) {
     print(
         out,
         json -> {
@@ -53,7 +53,7 @@ final class RunJson {
   }
 
   /** Prints a run that ended before it had the output, and so has no id. */
-  static void printUnstarted(String command, RuntimeException failure, PrintWriter out) {
+  public static void printUnstarted(String command, RuntimeException failure, PrintWriter out) {
     print(
         out,
         json -> {

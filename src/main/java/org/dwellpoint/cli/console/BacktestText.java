@@ -1,4 +1,4 @@
-package org.dwellpoint.cli;
+package org.dwellpoint.cli.console;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -13,7 +13,7 @@ import org.dwellpoint.score.Score;
 import org.dwellpoint.solve.Objective;
 
 /** A backtest's findings as the console shows them. */
-final class BacktestText {
+public final class BacktestText {
   private static final String HEADING = "%n  %-24s %9s %9s %16s%n";
   private static final String FIGURES = "  %-24s %7.3f s %7.2f s %8.1f m a request%n";
 
@@ -22,7 +22,7 @@ final class BacktestText {
   private final Score score;
   private final PrintWriter out;
 
-  BacktestText(Backtest.Result result, PrintWriter out) {
+  public BacktestText(Backtest.Result result, PrintWriter out) {
     this.result = result;
     this.out = out;
     totals = result.totals();
@@ -30,7 +30,7 @@ final class BacktestText {
   }
 
   /** Prints all that follows the count of requests, of which there must be some. */
-  void print(Job job) {
+  public void print(Job job) {
     double jobPrice = job.rules().travelPrice();
     out.printf(Locale.ROOT, HEADING, "policy", "mean", "95th pct", "extra driving");
     for (Policy policy : totals.policies()) {

@@ -27,7 +27,7 @@
     <released.version>1.0.0</released.version>
     <!-- Records here carry column arrays and are never compared; ordinals index arrays and are never stored. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
-    <!-- Tests that start servers or clusters. .ci/run clears this, and so runs them too. -->
+    <!-- Tests that start servers, clusters or builds. .ci/run clears this, and so runs them too. -->
     <skipped.tags>slow</skipped.tags>
     <!-- Most code under test is warm for only a moment, and optimising it would take a core from the tests. -->
     <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000 "@${project.basedir}/bin/jvm.options"</test.jvm>
@@ -175,6 +175,8 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
+          <excludedGroups>${skipped.tags}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>

@@ -13,12 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.column.ParquetProperties;
-import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.FileMetaData;
@@ -31,9 +29,9 @@ import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.dwellpoint.io.parquet.ParquetCodecs;
 import org.dwellpoint.site.Grid;
 import org.dwellpoint.site.Port;
-import org.xerial.snappy.Snappy;
 
 /**
  * The log as common tools export it to Parquet: nullable columns, dictionaries, Snappy and UTC
@@ -101,9 +99,10 @@ final class ParquetLogFormat implements LogFormat<ParquetLogFormat.Block> {
   @Override
   public Block encode(List<LogRows> batches) {
     ParquetProperties properties = properties();
+    ParquetCodecs codecs = new ParquetCodecs();
     ColumnChunkPageWriteStore pages =
         new ColumnChunkPageWriteStore(
-            new SnappyPages(),
+            codecs.getCompressor(CompressionCodecName.SNAPPY),
             schema,
             HeapByteBufferAllocator.getInstance(),
             properties.getColumnIndexTruncateLength());
@@ -120,6 +119,7 @@ final class ParquetLogFormat implements LogFormat<ParquetLogFormat.Block> {
     }
     store.flush();
     store.close();
+    codecs.release();
     return new Block(pages, count);
   }
 
@@ -198,23 +198,5 @@ final class ParquetLogFormat implements LogFormat<ParquetLogFormat.Block> {
       bytes.seek(footerEnd - stored.length);
       bytes.write(sorted.toByteArray());
     }
-  }
-
-  /** Parquet's own Snappy codec would need a Hadoop configuration. */
-  private static final class SnappyPages implements BytesInputCompressor {
-    @Override
-    public BytesInput compress(BytesInput page) throws IOException {
-      ByteArrayOutputStream raw = new ByteArrayOutputStream(Math.toIntExact(page.size()));
-      page.writeAllTo(raw);
-      return BytesInput.from(Snappy.compress(raw.toByteArray()));
-    }
-
-    @Override
-    public CompressionCodecName getCodecName() {
-      return CompressionCodecName.SNAPPY;
-    }
-
-    @Override
-    public void release() {}
   }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.dwellpoint.Version;
 import org.dwellpoint.cli.Sandbox.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** bin/dwell in a checkout, where it builds. */
+@Tag("slow")
 class CheckoutIT {
   @Test
   void buildsOnceAndAgainOnlyAfterAChange(@TempDir Path folder) throws Exception {

@@ -15,6 +15,7 @@ import org.dwellpoint.testing.Duck;
 import org.dwellpoint.testing.Dwell;
 import org.dwellpoint.testing.SmallSite;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,6 +147,7 @@ class NightlyTest {
   }
 
   @Test
+  @Tag("slow")
   void plansFromAndToHdfs(@TempDir Path scratch) throws IOException {
     Duck.execute(
         "COPY (FROM read_csv("

@@ -20,9 +20,11 @@ import org.dwellpoint.output.store.StagedFile;
 import org.dwellpoint.testing.Duck;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class HdfsTest {
   private static final Configuration CONF = new Configuration();
   private static final String ALL = "schedule backtest sweep aisles rejects";

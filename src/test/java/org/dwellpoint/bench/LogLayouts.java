@@ -13,11 +13,12 @@ import org.dwellpoint.testing.Duck;
 
 /**
  * Logs as sites keep them: 400 aisles, 56 days, and five columns with local times that name no
- * zone. DuckDB writes the files, and is told their separator and columns when it reads, so that it
- * need not examine each file.
+ * zone. DuckDB writes the files. It reads each layout in the quicker of two ways: many small files
+ * with all their columns given, and one large file with only the type of the time.
  */
 record LogLayouts(Workbench bench) {
-  private static final String TYPES =
+  private static final String TYPES = "types = {requested_at: 'TIMESTAMP'}";
+  private static final String COLUMNS =
       "auto_detect = false, header = true, columns = {warehouse: 'TEXT', aisle: 'TEXT', requested_at: 'TIMESTAMP', operation: 'TEXT', port: 'TEXT'}";
   private static final String DOTTED = "'%d.%m.%Y %H:%M:%S'";
 
@@ -31,7 +32,8 @@ record LogLayouts(Workbench bench) {
         "10M rows in 22,400 CSV files, one for each aisle and day",
         site,
         logs,
-        "read_csv(%s, hive_partitioning = false, %s)".formatted(quote(logs + "/*/*/*.csv"), TYPES));
+        "read_csv(%s, hive_partitioning = false, %s)"
+            .formatted(quote(logs + "/*/*/*.csv"), COLUMNS));
   }
 
   void dailyParquet() throws Exception {
@@ -68,7 +70,7 @@ record LogLayouts(Workbench bench) {
     DuckPeer duck = DuckPeer.of(bench, site);
     String logs =
         "read_csv(%s, hive_partitioning = false, %s)"
-            .formatted(quote(recent + "/*/*/*.csv"), TYPES);
+            .formatted(quote(recent + "/*/*/*.csv"), COLUMNS);
     duck.compare(bench, ofArchive, duck.counts(logs, "requested_at"));
     bench.raceWithoutBaseline(
         "Two years of daily files of 100 aisles, 72,800 in all",

@@ -3,16 +3,20 @@
 
 const hasTrade = savings => savings?.replay?.prices.length > 0;
 
-/** Writes a label beside each point, moved down where it would cover an earlier one. */
+/** Writes each label in the nearest place around its point that covers no point and no earlier label. */
 function labelPoints(svg, points, right) {
-  const taken = [];
+  const height = 13;
+  const taken = points.map(({ px, py }) => ({ x: px - 4, y: py - 4, width: 8, height: 8 }));
+  const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   for (const { px, py, text, colour } of d3.sort(points, point => point.py)) {
-    const width = 6.4 * text.length;
-    const from = px + 8 + width > right ? px - 8 - width : px + 8;
-    let top = py - 5;
-    while (taken.some(t => Math.abs(t.top - top) < 13 && t.from < from + width && from < t.from + t.width)) top += 13;
-    taken.push({ from, width, top });
-    svg.append('text').attr('class', 'halo').attr('x', from).attr('y', top).style('fill', colour).text(text);
+    const width = 7 * text.length;
+    const rows = [-0.5, -1.5, 0.5, -2.5, 1.5].map(row => py + row * height);
+    const places = d3.cross(rows, [px + 7, px - 7 - width, px - width / 2], (y, x) => ({ x, y, width, height }))
+      .filter(place => place.x + width <= right + 12);
+    const place = places.find(one => !taken.some(other => overlap(one, other))) ?? places[0];
+    taken.push(place);
+    svg.append('text').attr('class', 'halo').attr('x', place.x + width / 2).attr('y', place.y + 11)
+      .attr('text-anchor', 'middle').style('fill', colour).text(text);
   }
 }
 

@@ -10,9 +10,9 @@ function labelPoints(svg, points, right) {
   const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   for (const { px, py, text, colour } of d3.sort(points, point => point.py)) {
     const width = 7 * text.length;
-    const rows = [-0.5, -1.5, 0.5, -2.5, 1.5].map(row => py + row * height);
-    const places = d3.cross(rows, [px + 7, px - 7 - width, px - width / 2], (y, x) => ({ x, y, width, height }))
-      .filter(place => place.x + width <= right + 12);
+    const rows = [-1.5, 0.5, -2.5, 1.5, -3.5, 2.5].map(row => ({ x: Math.min(px - width / 2, right + 12 - width), y: py + row * height }));
+    const sides = [px + 7, px - 7 - width].map(x => ({ x, y: py - height / 2 })).filter(({ x }) => x + width <= right + 12);
+    const places = [...rows.slice(0, 2), ...sides, ...rows.slice(2)].map(corner => ({ ...corner, width, height }));
     const place = places.find(one => !taken.some(other => overlap(one, other))) ?? places[0];
     taken.push(place);
     svg.append('text').attr('class', 'halo').attr('x', place.x + width / 2).attr('y', place.y + 11)

@@ -100,7 +100,7 @@ final class InitInstructions {
     if (timeFormat != null) {
       try {
         var unused = DateTimeFormatter.ofPattern(timeFormat);
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | ClassCastException e) {
         problems.add(
             "--time-format",
             SettingValues.invalid(timeFormat, "a time format", "Use yyyy, MM, dd, HH, mm and ss."));

@@ -215,6 +215,8 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
               .format(ZonedDateTime.of(2026, 1, 2, 3, 4, 5, 0, ZoneOffset.UTC));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw SettingValues.invalid(text, "a time format (" + e.getMessage() + ")", fix);
+    } catch (ClassCastException e) { // The JDK's way to refuse padding before another number.
+      throw SettingValues.invalid(text, "a time format", fix);
     }
     String letters = text.replaceAll("'[^']*'", "");
     if (letters.matches(".*[%Y].*")

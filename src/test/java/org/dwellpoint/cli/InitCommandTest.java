@@ -59,6 +59,15 @@ class InitCommandTest {
   }
 
   @Test
+  void aTimeFormatOnWhichTheJdkFailsIsRefusedAsAFlagAndInAJob() {
+    assertThat(draft(folder, Path.of("data/logs"), "--time-format ppHmm").exits(2).err())
+        .contains("--time-format", "a time format");
+    SmallSite site = SmallSite.in(folder);
+    site.job("logs: {path: logs, time_format: ppHmm}");
+    assertThat(site.run("check").exits(2).err()).contains("job.yaml", "a time format");
+  }
+
+  @Test
   void nothingIsOverwritten() throws IOException {
     Path ports = Files.writeString(folder.resolve("ports.csv"), "mine");
     assertThat(init(folder)).isEqualTo(2);

@@ -88,7 +88,7 @@ public final class TimeFuzzer {
   private static boolean isFormat(String pattern) {
     try {
       return !pattern.isEmpty() && DateTimeFormatter.ofPattern(pattern) != null;
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | ClassCastException e) {
       return false;
     }
   }

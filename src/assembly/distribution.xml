@@ -22,6 +22,7 @@
       <outputDirectory/>
       <includes>
         <include>bin/connectors.xml</include>
+        <include>bin/compiler.json</include>
         <include>bin/jvm.options</include>
         <include>data/**</include>
         <include>docs/**</include>

@@ -34,15 +34,15 @@ public final class DailyCounts implements Serializable {
     counts = new int[byAisle ? scope.aisles() : scope.warehouses()][];
   }
 
-  /** Counts a request, unless its day is closed or unusual and so has no usual number. */
-  public void add(int warehouse, int aisle, ShiftTimeline.Segment segment) {
+  /** Counts requests, unless their day is closed or unusual and so has no usual number. */
+  public void add(int warehouse, int aisle, ShiftTimeline.Segment segment, int requests) {
     if (segment.closed() || segment.unusual()) {
       return;
     }
     int[] own = countsOf(byAisle ? aisle : warehouse);
-    own[historyDays + segment.day()]++;
+    own[historyDays + segment.day()] += requests;
     if (segment.run() == ShiftTimeline.NONE) {
-      own[days]++;
+      own[days] += requests;
     }
   }
 

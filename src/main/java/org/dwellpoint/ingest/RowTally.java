@@ -57,7 +57,11 @@ public final class RowTally implements Serializable {
   }
 
   public void count(SkipReason reason) {
-    skipped[reason.ordinal()]++;
+    count(reason, 1);
+  }
+
+  public void count(SkipReason reason, int rows) {
+    skipped[reason.ordinal()] += rows;
   }
 
   public void count(Reject reject) {

@@ -1,10 +1,10 @@
 package org.dwellpoint.io;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.dwellpoint.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a text's encoding from its first bytes. */
@@ -111,11 +111,10 @@ public final class Encodings {
 
   /** Returns whether a range of bytes is all ASCII. It looks at eight at a time. */
   public static boolean isAscii(byte[] bytes, int from, int to) {
-    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
     long all = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      all |= words.getLong(at);
+      all |= Words.at(bytes, at);
     }
     for (; at < to; at++) {
       all |= bytes[at];

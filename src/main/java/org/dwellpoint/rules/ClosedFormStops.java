@@ -55,7 +55,8 @@ final class ClosedFormStops {
         batch.beta[input][row] = alpha == 0 ? 1.0 / inputs.size() : share / alpha;
       }
     }
-    batch.solve(mixes.size());
+    // A crane has a few dozen rows: too few for the JVM ever to compile the vector kernel.
+    batch.solveScalar(mixes.size());
     List<Candidate> stops = new ArrayList<>();
     for (int row = 0; row < mixes.size(); row++) {
       stops.add(stopAt(new Point(batch.dwellX[row], batch.dwellY[row])));

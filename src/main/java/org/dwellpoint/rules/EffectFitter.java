@@ -33,6 +33,11 @@ final class EffectFitter {
   private static final double WEEK_PSEUDO_REQUESTS = 100;
   private static final double SHIFT_PSEUDO_REQUESTS = 32;
 
+  /** The bits that each of a request's three numbers takes in a {@link Group}. */
+  private static final int FIELD_BITS = 21;
+
+  private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
+
   private final Transitions history;
   private final List<Effects.Effect> admitted = new ArrayList<>();
 
@@ -42,8 +47,8 @@ final class EffectFitter {
   private final double[] shares;
   private final double[] recent;
 
-  /** Each request's position in {@link #outcomes}. */
-  private final int[] outcome;
+  /** A day that has requests: where they begin, and its {@link Transitions#age}. */
+  private record Day(int start, int age) {}
 
   private List<Group> groups = List.of();
   private int periods;
@@ -51,21 +56,16 @@ final class EffectFitter {
   /**
    * Requests of one period that the features admitted so far do not tell apart. They have the same
    * chances, so a feature is tried by counting each group's requests by level.
+   *
+   * @param requests each as its moment, its situation and its position in {@link #outcomes}
    */
-  private record Group(int period, int[] requests, double[] chances) {}
+  private record Group(int period, long[] requests, double[] chances) {}
 
   /** Takes each request's outcome, from 0 to before {@code count}, or -1 if it has none. */
   EffectFitter(Transitions history, int[] outcomeOf, int count) {
     this.history = history;
-    int[] counts = new int[count];
-    int[] having = new int[history.size];
-    int size = 0;
-    for (int i = 0; i < history.size; i++) {
-      if (outcomeOf[i] >= 0) {
-        counts[outcomeOf[i]]++;
-        having[size++] = i;
-      }
-    }
+    int[] counts = countsOf(outcomeOf, count);
+    int size = Arrays.stream(counts).sum();
     outcomes = IntStream.range(0, count).filter(o -> counts[o] > 0).toArray();
     shares = new double[outcomes.length];
     int[] positionOf = new int[count];
@@ -73,14 +73,10 @@ final class EffectFitter {
       shares[o] = counts[outcomes[o]] / (double) size;
       positionOf[outcomes[o]] = o;
     }
-    int[] requests = Arrays.copyOf(having, size);
-    outcome = new int[history.size];
-    for (int request : requests) {
-      outcome[request] = positionOf[outcomeOf[request]];
-    }
     recent = shares.clone();
     if (outcomes.length > 1) {
-      startFromWeeks(requests);
+      long[] requests = new long[size];
+      startFromWeeks(requests, pack(outcomeOf, positionOf, requests));
     }
   }
 
@@ -104,21 +100,51 @@ final class EffectFitter {
     return new Effects(history.hours, outcomes, recent, admitted);
   }
 
+  private int[] countsOf(int[] outcomeOf, int count) {
+    int[] counts = new int[count];
+    for (int i = 0; i < history.size; i++) {
+      if (outcomeOf[i] >= 0) {
+        counts[outcomeOf[i]]++;
+      }
+    }
+    return counts;
+  }
+
+  /** Writes the requests that have an outcome, and returns their days. */
+  private List<Day> pack(int[] outcomeOf, int[] positionOf, long[] requests) {
+    List<Day> days = new ArrayList<>();
+    for (int i = 0, size = 0, age = -1; i < history.size; i++) {
+      if (outcomeOf[i] >= 0) {
+        if (history.age[i] != age) {
+          age = history.age[i];
+          days.add(new Day(size, age));
+        }
+        long place = ((long) history.moment[i] << FIELD_BITS) | history.situation[i];
+        requests[size++] = (place << FIELD_BITS) | positionOf[outcomeOf[i]];
+      }
+    }
+    return days;
+  }
+
+  private static int outcomeOf(long request) {
+    return (int) request & FIELD_MASK;
+  }
+
   /** Gives each week its own shares, so that a slow drift is not taken for runs of requests. */
-  private void startFromWeeks(int[] requests) {
-    int[] dayStarts = dayStarts(requests);
-    int days = dayStarts.length - 1;
+  private void startFromWeeks(long[] requests, List<Day> dated) {
+    int days = dated.size();
     periods = Math.min(MOST_PERIODS, days);
-    int newest = history.age[requests[requests.length - 1]];
-    IntUnaryOperator week = day -> (history.age[requests[dayStarts[day]]] - newest) / WEEK;
+    int newest = dated.get(days - 1).age();
+    IntUnaryOperator week = day -> (dated.get(day).age() - newest) / WEEK;
+    IntUnaryOperator start = day -> day == days ? requests.length : dated.get(day).start();
     groups = new ArrayList<>();
     for (int first = 0, end = 0; first < days; first = end) {
       while (end < days && week.applyAsInt(end) == week.applyAsInt(first)) {
         end++;
       }
       Arrays.setAll(recent, o -> WEEK_PSEUDO_REQUESTS * shares[o]);
-      for (int i = dayStarts[first]; i < dayStarts[end]; i++) {
-        recent[outcome[requests[i]]]++;
+      for (int i = start.applyAsInt(first), last = start.applyAsInt(end); i < last; i++) {
+        recent[outcomeOf(requests[i])]++;
       }
       ArrayMath.normalize(recent);
       // A week may reach into several periods, and then has a group in each.
@@ -127,21 +153,10 @@ final class EffectFitter {
         while (to < end && to * periods / days == period) {
           to++;
         }
-        int[] own = Arrays.copyOfRange(requests, dayStarts[from], dayStarts[to]);
+        long[] own = Arrays.copyOfRange(requests, start.applyAsInt(from), start.applyAsInt(to));
         groups.add(new Group(period, own, recent.clone()));
       }
     }
-  }
-
-  /** Returns where each day begins among some requests, and then their number. */
-  private int[] dayStarts(int[] requests) {
-    IntStream.Builder starts = IntStream.builder().add(0);
-    for (int i = 1; i < requests.length; i++) {
-      if (history.age[requests[i]] != history.age[requests[i - 1]]) {
-        starts.add(i);
-      }
-    }
-    return starts.add(requests.length).build().toArray();
   }
 
   private boolean fit(Feature feature, boolean tested) {
@@ -193,9 +208,9 @@ final class EffectFitter {
       int width = outcomes.length;
       int first = group.period() * counts.cells;
       int found = 0;
-      for (int request : group.requests()) {
+      for (long request : group.requests()) {
         int level = levelOf(request);
-        counts.seen[first + level * width + outcome[request]]++;
+        counts.seen[first + level * width + outcomeOf(request)]++;
         present[found] = level;
         found += sizes[level]++ == 0 ? 1 : 0;
       }
@@ -209,14 +224,14 @@ final class EffectFitter {
 
     /** Adds a group for each level of a group, with the chances that the ratios give it. */
     void split(Group group, double[] ratios, List<Group> into) {
-      for (int request : group.requests()) {
+      for (long request : group.requests()) {
         sizes[levelOf(request)]++;
       }
-      int[][] byLevel = new int[sizes.length][];
-      for (int request : group.requests()) {
+      long[][] byLevel = new long[sizes.length][];
+      for (long request : group.requests()) {
         int level = levelOf(request);
         if (byLevel[level] == null) {
-          byLevel[level] = new int[sizes[level]];
+          byLevel[level] = new long[sizes[level]];
           double[] chances = new double[outcomes.length];
           Arrays.setAll(chances, o -> group.chances()[o] * ratios[level * chances.length + o]);
           ArrayMath.normalize(chances);
@@ -226,8 +241,9 @@ final class EffectFitter {
       }
     }
 
-    private int levelOf(int request) {
-      return firstLevel[history.moment[request]] + taskLevel[history.situation[request]];
+    private int levelOf(long request) {
+      return firstLevel[(int) (request >>> (2 * FIELD_BITS))]
+          + taskLevel[(int) (request >>> FIELD_BITS) & FIELD_MASK];
     }
   }
 

@@ -33,10 +33,14 @@ final class RetrievalBlocks {
   private final Bands rows;
   private final int[] regionOfColumn;
 
-  // Each bay's share of its column, each level's of its row, and each block's of its region.
+  // Each bay's share of its column, and each level's of its row.
   private final double[] bayShares;
   private final double[] levelShares;
+
+  // Each block's share of its region, and each column's. A column has ROWS blocks, of which a low
+  // rack leaves some empty.
   private final double[] blockShares;
+  private final double[] columnShares;
 
   /** Takes each cell's chance, or null for the aisle's zones. */
   RetrievalBlocks(RackLayout rack, double @Nullable [] learned, int regions) {
@@ -46,7 +50,7 @@ final class RetrievalBlocks {
     rows = new Bands(0, rack.y.length).split(ROWS);
     bayShares = new double[rack.x.length];
     levelShares = new double[rack.y.length];
-    blockShares = new double[columns.count() * rows.count()];
+    blockShares = new double[columns.count() * ROWS];
     int busiest = 0;
     for (int level = 0, cell = 0; level < levelShares.length; level++) {
       int row = rows.bandOf(level);
@@ -55,7 +59,7 @@ final class RetrievalBlocks {
         double weight = weights[cell] + TRACE;
         inLevel += weight;
         bayShares[bay] += weight;
-        blockShares[columns.bandOf(bay) * rows.count() + row] += weight;
+        blockShares[columns.bandOf(bay) * ROWS + row] += weight;
         busiest = weights[cell] > weights[busiest] ? cell : busiest;
       }
       levelShares[level] = inLevel;
@@ -67,10 +71,12 @@ final class RetrievalBlocks {
     Arrays.setAll(regionOfColumn, c -> regions == 1 ? 0 : rack.stretches.bandOf(columns.start(c)));
     regionShares = new double[regions];
     for (int block = 0; block < blockShares.length; block++) {
-      regionShares[regionOfColumn[block / rows.count()]] += blockShares[block];
+      regionShares[regionOfColumn[block / ROWS]] += blockShares[block];
     }
+    columnShares = new double[columns.count()];
     for (int block = 0; block < blockShares.length; block++) {
-      blockShares[block] /= regionShares[regionOfColumn[block / rows.count()]];
+      blockShares[block] /= regionShares[regionOfColumn[block / ROWS]];
+      columnShares[block / ROWS] += blockShares[block];
     }
     tileShares = byTile();
   }
@@ -82,7 +88,10 @@ final class RetrievalBlocks {
 
   /** Returns the lift's mean time from a height to each row of blocks. */
   double[] up(double y) {
-    return meanSeconds(rack.aisle.crane().y(), y, rack.y, rows, levelShares);
+    double[] seconds = meanSeconds(rack.aisle.crane().y(), y, rack.y, rows, levelShares);
+    double[] padded = Arrays.copyOf(seconds, ROWS);
+    Arrays.fill(padded, seconds.length, ROWS, seconds[seconds.length - 1]);
+    return padded;
   }
 
   /**
@@ -91,21 +100,33 @@ final class RetrievalBlocks {
    * @param delay the seconds before the drive along this aisle begins
    */
   void addSeconds(double delay, double[] along, double[] up, double[] into, int first) {
+    // The lift takes longest to the lowest row or to the highest.
+    double highest = up[0] > up[ROWS - 1] ? up[0] : up[ROWS - 1];
     for (int column = 0; column < along.length; column++) {
       double driving = delay + along[column];
-      double sum = 0;
-      for (int row = 0; row < up.length; row++) {
-        sum += blockShares[column * up.length + row] * Math.max(driving, up[row]);
-      }
-      into[first + regionOfColumn[column]] += sum;
+      into[first + regionOfColumn[column]] +=
+          driving * columnShares[column] + (driving < highest ? lifting(column, driving, up) : 0);
     }
+  }
+
+  /** Returns what a column's blocks add to its drive, where the lift takes longer than that. */
+  private double lifting(int column, double driving, double[] up) {
+    double twice = 0;
+    for (int row = 0; row < ROWS; row++) {
+      double longer = up[row] - driving;
+      // Math.max would also test for NaN and −0, and a branch would be guessed wrongly.
+      twice += blockShares[column * ROWS + row] * (longer + Math.abs(longer));
+    }
+    return twice / 2;
   }
 
   private double[] byTile() {
     double[] shares = new double[rack.tiles()];
-    for (int block = 0; block < blockShares.length; block++) {
-      int cell = rack.cell(columns.middle(block / rows.count()), rows.middle(block % rows.count()));
-      shares[rack.tileOf(cell)] += blockShares[block];
+    for (int column = 0; column < columns.count(); column++) {
+      for (int row = 0; row < rows.count(); row++) {
+        int cell = rack.cell(columns.middle(column), rows.middle(row));
+        shares[rack.tileOf(cell)] += blockShares[column * ROWS + row];
+      }
     }
     return shares;
   }

@@ -77,13 +77,7 @@ public final class TransitionModel implements Serializable {
     situationCounts = new int[hours.names().size() * hours.longest() * situations.size()];
     sourceCounts = new int[hours.names().size() * sources];
     pauseCounts = new int[situations.size() * pauses];
-    for (int i = 0; i < size; i++) {
-      int name = hours.nameOf(history.moment[i]);
-      int hour = name * hours.longest() + hours.hourOf(history.moment[i]);
-      situationCounts[hour * situations.size() + history.situation[i]]++;
-      sourceCounts[name * sources + history.source[i]]++;
-      pauseCounts[history.situation[i] * pauses + history.pause[i]]++;
-    }
+    tally(history);
     lacksPorts = history.layout.lacksPorts(sourceCounts(-1));
     boolean byTime = settings.conditions().contains(RuleSettings.Condition.TIME);
     source =
@@ -154,6 +148,16 @@ public final class TransitionModel implements Serializable {
       counts[i % sources] += name < 0 || i / sources == name ? sourceCounts[i] : 0;
     }
     return counts;
+  }
+
+  private void tally(Transitions history) {
+    for (int i = 0; i < size; i++) {
+      int name = hours.nameOf(history.moment[i]);
+      int hour = name * hours.longest() + hours.hourOf(history.moment[i]);
+      situationCounts[hour * situations.size() + history.situation[i]]++;
+      sourceCounts[name * sources + history.source[i]]++;
+      pauseCounts[history.situation[i] * (MachineLayout.SHORT_PAUSES + 1) + history.pause[i]]++;
+    }
   }
 
   private static List<Feature> usable(List<Feature> features, boolean byTime) {

@@ -119,6 +119,8 @@ final class FileLogs {
         logs.stream().mapToLong(log -> log.file().work()).sum()
             + (sample == null ? 0 : sample.unseenWork());
     long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
+    // Each task that counts sends a sample of the whole site, however little it has read.
+    long mostCounted = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "1g");
     long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
     List<CsvChunk> chunks = FileSplitter.chunks(logs, taskBytes, pipeline.broadcast().hadoop());
     List<CsvChunk.ChunkSurvey> surveys =
@@ -129,7 +131,8 @@ final class FileLogs {
       portions.addAll(sample.unseen(FileSplitter.sliceBytes(taskBytes), numbered));
     }
     return new LogPartitions(
-        deal(portions.stream().filter(one -> !one.layout().needsOrder(scope)).toList(), most),
+        deal(
+            portions.stream().filter(one -> !one.layout().needsOrder(scope)).toList(), mostCounted),
         deal(portions.stream().filter(one -> one.layout().needsOrder(scope)).toList(), most),
         numbered);
   }

@@ -61,11 +61,12 @@ public final class RunScope implements Serializable {
     warehouseOf = new int[site.aisleCount()];
     for (int warehouse = 0, aisle = 0; warehouse < warehouses(); warehouse++) {
       firstAisle[warehouse + 1] = aisle + warehouse(warehouse).aisles().size();
-      long runs =
-          (job.historyDays() / 7 + 1L)
-              * warehouse(warehouse).calendar().shifts().stream()
-                  .mapToInt(shift -> shift.days().size())
-                  .sum();
+      int runsAWeek =
+          warehouse(warehouse).calendar().shifts().stream()
+              .mapToInt(shift -> shift.days().size())
+              .sum();
+      // A run that passes midnight is counted in two parts.
+      long runs = (job.historyDays() / 7 + 1L) * (runsAWeek + 7);
       for (Aisle layout : warehouse(warehouse).aisles()) {
         warehouseOf[aisle++] = warehouse;
         Grid grid = layout.rack().grid();

@@ -40,13 +40,15 @@ public final class ShiftTimeline {
   /**
    * A stretch of time within one shift and one local day.
    *
+   * @param index its place in {@link #segments()}
    * @param run the shift's index in {@link #runs()}, or {@link #NONE} between shifts
    * @param day counted from the first day planned: -1 is the day before
    * @param closed whether the time belongs to a closed day, and so to no run. The hours of a night
    *     shift belong to the day on which it starts, or would have started
    * @param unusual whether the time belongs, in the same way, to an unusual day
    */
-  public record Segment(long start, long end, int run, int day, boolean closed, boolean unusual) {
+  public record Segment(
+      int index, long start, long end, int run, int day, boolean closed, boolean unusual) {
     /** Returns whether forecasts may learn from a request at this time. */
     public boolean isLearned() {
       return run != NONE && !unusual;
@@ -95,6 +97,7 @@ public final class ShiftTimeline {
       }
       segments[i] =
           new Segment(
+              i,
               bounds[i],
               bounds[i + 1],
               runAt[i],
@@ -117,6 +120,11 @@ public final class ShiftTimeline {
   /** Returns every shift run that reaches into the timeline, in order. */
   public List<ShiftRun> runs() {
     return runs;
+  }
+
+  /** Returns the segments in order. */
+  public List<Segment> segments() {
+    return List.of(segments);
   }
 
   /** Returns what may be used to plan the day that lies {@code day} days after the first. */

@@ -27,7 +27,7 @@ class LauncherTest {
     shell.quietly(
         """
         mkdir -p jdk/bin bin lib/runtime
-        cp "$PROJECT"/bin/{dwell,jvm.options} bin
+        cp "$PROJECT"/bin/{dwell,jvm.options,compiler.json} bin
         touch lib/dwellpoint-1.jar lib/runtime/spark-core-4.3.jar
         echo 'JAVA_VERSION="17.0.1"' >jdk/release
         """);

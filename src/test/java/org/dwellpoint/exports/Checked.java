@@ -146,7 +146,7 @@ record Checked(RunScope scope, RowTally tally, List<Request> used) {
       tally.count(segment.closed() ? SkipReason.CLOSED_DAY : SkipReason.UNUSUAL_DAY);
       return;
     }
-    tally.daily(scope).add(request.warehouse, request.aisle, segment);
+    tally.daily(scope).add(request.warehouse, request.aisle, segment, 1);
     if (segment.run() == ShiftTimeline.NONE) {
       tally.count(SkipReason.OUTSIDE_SHIFTS);
     } else {

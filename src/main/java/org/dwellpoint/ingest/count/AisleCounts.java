@@ -104,17 +104,11 @@ public final class AisleCounts implements Serializable {
     }
   }
 
-  /** Adds counters that lie {@code width} apart from run to run, and returns their sum. */
-  long addRuns(int[] counters, int offset, int width) {
-    long sum = 0;
-    for (int run = 0; run < counts.length / stride; run++) {
-      for (int i = 0; i < stride; i++) {
-        int count = counters[(firstRun + run) * width + offset + i];
-        counts[run * stride + i] += count;
-        sum += count;
-      }
+  /** Adds to one of the timeline's runs the counters that begin at an offset. */
+  void addRun(int run, int[] counters, int offset) {
+    for (int i = 0; i < stride; i++) {
+      counts[(run - firstRun) * stride + i] += counters[offset + i];
     }
-    return sum;
   }
 
   /** Adds another part of the same history, and returns this. */

@@ -1,5 +1,6 @@
 package org.dwellpoint.ingest.count;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dwellpoint.ingest.DailyCounts;
 import org.dwellpoint.ingest.Request;
@@ -10,42 +11,76 @@ import org.dwellpoint.scope.ShiftTimeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts requests as they are read. A warehouse's counters lie by shift run and then by aisle, so a
- * log in order of time touches only a few cache lines at once, however many aisles it has.
+ * Counts requests as they are read. A warehouse's counters lie by segment of its timeline and then
+ * by aisle, so a log in order of time touches only a few cache lines at once, however many aisles
+ * it has. What a segment means for the tally and the forecasts is worked out once, at the end.
  *
  * <p>It is never full: counts and samples do not grow with the rows, and a site whose counts would
  * not fit is read in order instead ({@link RunScope#countsFit}).
  */
 final class CountingAggregator extends AisleAggregator<AisleCounts> {
   private final boolean sampling;
-  private final DailyCounts daily;
 
-  /** By warehouse; null until its first request. */
-  private final @Nullable Counters[] warehouses;
+  /** By warehouse. */
+  private final Counters[] warehouses;
 
-  /** How many counters each warehouse has for one run, and where each aisle's begin among them. */
-  private final int[] widths;
-
+  /** Where each aisle's counters begin among those of a segment. */
   private final int[] offsets;
 
   /** One warehouse's state. */
   private final class Counters {
+    final int warehouse;
     final int firstAisle;
     final int aisles;
     final int width;
-    final int[] counts;
-    final @Nullable RequestSampler sampler;
+    final int[] @Nullable [] bySegment;
+    long latest = Long.MIN_VALUE;
 
-    /** Where the last request fell, and most likely the next will. */
-    ShiftTimeline.@Nullable Segment segment;
+    /** Null until the first request in the window. */
+    @Nullable RequestSampler sampler;
+
+    // The segment in which the last request fell, and most likely the next will.
+    long start;
+    long end;
+    int day;
+    boolean isLearned;
+    int[] counts = {};
 
     Counters(int warehouse) {
+      this.warehouse = warehouse;
       firstAisle = scope.firstAisle(warehouse);
       aisles = scope.warehouse(warehouse).aisles().size();
-      width = widths[warehouse];
-      counts = new int[timelines[warehouse].runs().size() * width];
-      TimeSlices slices = TimeSlices.of(scope, timelines[warehouse].history(0));
-      sampler = sampling ? new RequestSampler(slices, aisles) : null;
+      int next = 0;
+      for (int aisle = firstAisle; aisle < firstAisle + aisles; aisle++) {
+        offsets[aisle] = next;
+        next += RunScope.countersPerRun(scope.aisle(aisle));
+      }
+      width = next;
+      bySegment = new int[timelines[warehouse].segments().size()][];
+    }
+
+    /** Goes to the segment that holds a time, and returns false if there is none. */
+    boolean moveTo(long time) {
+      ShiftTimeline.Segment segment = timelines[warehouse].segment(time);
+      if (segment == null) {
+        return false;
+      }
+      start = segment.start();
+      end = segment.end();
+      day = segment.day();
+      isLearned = segment.isLearned();
+      int[] known = bySegment[segment.index()];
+      counts = known == null ? begin(segment) : known;
+      return true;
+    }
+
+    private int[] begin(ShiftTimeline.Segment segment) {
+      if (sampling && sampler == null) {
+        sampler = new RequestSampler(TimeSlices.of(scope, timelines[warehouse].history(0)), aisles);
+      }
+      int[] fresh = new int[width];
+      bySegment[segment.index()] = fresh;
+      return fresh;
     }
   }
 
@@ -53,79 +88,78 @@ final class CountingAggregator extends AisleAggregator<AisleCounts> {
   CountingAggregator(RunScope scope, boolean sampling) {
     super(scope, Long.MAX_VALUE);
     this.sampling = sampling;
-    daily = tally.daily(scope);
-    warehouses = new Counters[scope.warehouses()];
-    widths = new int[scope.warehouses()];
     offsets = new int[scope.aisles()];
-    for (int aisle = 0; aisle < offsets.length; aisle++) {
-      offsets[aisle] = widths[scope.warehouseOf(aisle)];
-      widths[scope.warehouseOf(aisle)] += RunScope.countersPerRun(scope.aisle(aisle));
-    }
+    warehouses = new Counters[scope.warehouses()];
+    Arrays.setAll(warehouses, Counters::new);
   }
 
   @Override
   void add(RequestBatch batch) {
-    int used = 0;
+    int outside = 0;
     for (int row = 0; row < batch.size; row++) {
-      int warehouse = batch.warehouse[row];
-      int aisle = batch.aisle[row];
+      Counters own = warehouses[batch.warehouse[row]];
       long time = batch.time[row];
-      Counters own = countersOf(warehouse);
-      ShiftTimeline.Segment segment = own.segment;
-      if (segment == null || time < segment.start() || time >= segment.end()) {
-        segment = timelines[warehouse].segment(time);
-        own.segment = segment;
-        if (segment == null) {
-          tally.count(SkipReason.OUTSIDE_WINDOW);
-          continue;
-        }
-      }
-      tally.coverWindow(warehouse, time);
-      daily.add(warehouse, aisle, segment);
-      if (!segment.isLearned()) {
-        tally.count(whyNotLearned(segment));
+      if ((time < own.start || time >= own.end) && !own.moveTo(time)) {
+        outside++;
         continue;
       }
+      int aisle = batch.aisle[row];
       int operation = batch.operation[row];
       int port = batch.port[row];
       int cell = batch.cell[row];
-      own.counts[
-          segment.run() * own.width + offsets[aisle] + AisleCounts.counter(operation, port)]++;
-      if (cell != Request.UNKNOWN) {
-        countsOf(aisle).addCell(operation, cell, segment.day());
+      own.latest = Math.max(own.latest, time);
+      own.counts[offsets[aisle] + AisleCounts.counter(operation, port)]++;
+      if (own.isLearned && cell != Request.UNKNOWN) {
+        countsOf(aisle).addCell(operation, cell, own.day);
       }
-      if (own.sampler != null) {
+      if (own.isLearned && own.sampler != null) {
         own.sampler.add(aisle - own.firstAisle, time, operation, port, cell);
       }
-      used++;
     }
-    tally.countUsed(used);
+    tally.count(SkipReason.OUTSIDE_WINDOW, outside);
   }
 
   @Override
   public List<AisleShare<AisleCounts>> drain() {
-    for (int warehouse = 0; warehouse < warehouses.length; warehouse++) {
-      Counters own = warehouses[warehouse];
-      warehouses[warehouse] = null;
-      for (int i = 0; own != null && i < own.aisles; i++) {
-        int aisle = own.firstAisle + i;
-        if (countsOf(aisle).addRuns(own.counts, offsets[aisle], own.width) == 0) {
-          byAisle.set(aisle, null);
-        } else if (own.sampler != null) {
-          countsOf(aisle).addSample(own.sampler.sampleOf(i));
+    for (Counters own : warehouses) {
+      tally.coverWindow(own.warehouse, own.latest);
+      for (ShiftTimeline.Segment segment : timelines[own.warehouse].segments()) {
+        int[] counts = own.bySegment[segment.index()];
+        if (counts != null) {
+          account(own, segment, counts);
         }
       }
+      for (int i = 0; own.sampler != null && i < own.aisles; i++) {
+        AisleCounts counts = byAisle.get(own.firstAisle + i);
+        if (counts != null) {
+          counts.addSample(own.sampler.sampleOf(i));
+        }
+      }
+      warehouses[own.warehouse] = new Counters(own.warehouse);
     }
     return super.drain();
   }
 
-  private Counters countersOf(int warehouse) {
-    Counters own = warehouses[warehouse];
-    if (own == null) {
-      own = new Counters(warehouse);
-      warehouses[warehouse] = own;
+  /** Counts a segment's requests as used or skipped, and hands those used to their aisles. */
+  private void account(Counters own, ShiftTimeline.Segment segment, int[] counts) {
+    DailyCounts daily = tally.daily(scope);
+    for (int aisle = own.firstAisle, last = aisle + own.aisles - 1; aisle <= last; aisle++) {
+      int end = aisle == last ? own.width : offsets[aisle + 1];
+      int requests = 0;
+      for (int counter = offsets[aisle]; counter < end; counter++) {
+        requests += counts[counter];
+      }
+      if (requests == 0) {
+        continue;
+      }
+      daily.add(own.warehouse, aisle, segment, requests);
+      if (segment.isLearned()) {
+        tally.countUsed(requests);
+        countsOf(aisle).addRun(segment.run(), counts, offsets[aisle]);
+      } else {
+        tally.count(whyNotLearned(segment), requests);
+      }
     }
-    return own;
   }
 
   private AisleCounts countsOf(int aisle) {

@@ -75,16 +75,7 @@ public final class MachineLog {
     idleAfter = Micros.ofSeconds(scope.job().idleAfterS());
     segments = new ShiftTimeline.Segment[tasks.size()];
     finishedLast = new int[tasks.size()];
-    int latest = NO_TASK;
-    long latestEnd = Long.MIN_VALUE;
-    for (int task = 0; task < segments.length; task++) {
-      segments[task] = timeline.segment(tasks.time(task));
-      finishedLast[task] = latest;
-      if (end(task) >= latestEnd) {
-        latest = task;
-        latestEnd = end(task);
-      }
-    }
+    placeTasks();
     markTimedDays();
     learnable = findLearnable();
   }
@@ -148,7 +139,7 @@ public final class MachineLog {
         tally.count(SkipReason.OUTSIDE_WINDOW);
         continue;
       }
-      daily.add(warehouse, aisles[tasks.aisle(task)], segment);
+      daily.add(warehouse, aisles[tasks.aisle(task)], segment, 1);
       if (!segment.isLearned() && !isReplayed(segment)) {
         tally.count(AisleAggregator.whyNotLearned(segment));
       } else if (passesFilter(task)) {
@@ -203,27 +194,38 @@ public final class MachineLog {
   /** Learns from the idle requests with known pauses, thinned evenly if they are very many. */
   private @Nullable TransitionModel timedModel(
       ShiftTimeline.History history, int[] inHistory, MachineLayout layout) {
-    int[] usable = new int[inHistory.length];
-    int count = 0;
-    int firstTask = tasks.firstFrom(history.start());
-    for (int task : inHistory) {
-      if (isTimed(task) && finishedLast[task] >= firstTask && followsKnownPause(task)) {
-        usable[count++] = task;
-      }
-    }
+    int[] usable = afterKnownPauses(inHistory, tasks.firstFrom(history.start()));
     int share = SITE_TRANSITIONS / scope.machines().count();
-    int size = Math.min(count, Math.max(FEWEST_TRANSITIONS, Math.min(MOST_TRANSITIONS, share)));
+    int size =
+        Math.min(usable.length, Math.max(FEWEST_TRANSITIONS, Math.min(MOST_TRANSITIONS, share)));
     if (size == 0) {
       return null;
     }
     Transitions transitions = new Transitions(layout, history.runs(), size);
+    addEvenly(usable, size, history, transitions);
+    return new TransitionModel(transitions, scope.job().rules());
+  }
+
+  /** Returns those of some requests that followed a known pause, begun no earlier than a task. */
+  private int[] afterKnownPauses(int[] requests, int firstTask) {
+    int[] found = new int[requests.length];
+    int count = 0;
+    for (int task : requests) {
+      if (isTimed(task) && finishedLast[task] >= firstTask && followsKnownPause(task)) {
+        found[count++] = task;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  private void addEvenly(
+      int[] requests, int size, ShiftTimeline.History history, Transitions into) {
     for (int i = 0; i < size; i++) {
-      int task = usable[pickFromGroup(i, size, count)];
+      int task = requests[pickFromGroup(i, size, requests.length)];
       int run = Objects.requireNonNull(segments[task]).run() - history.firstRun();
       int hour = lookupHour(task, history.runs().get(run));
-      transitions.add(task(finishedLast[task]), task(task), run, hour, pauseSeconds(task));
+      into.add(task(finishedLast[task]), task(task), run, hour, pauseSeconds(task));
     }
-    return new TransitionModel(transitions, scope.job().rules());
   }
 
   /**
@@ -255,6 +257,19 @@ public final class MachineLog {
     return sampler == null
         ? List.of()
         : IntStream.range(0, aisles.length).mapToObj(sampler::sampleOf).toList();
+  }
+
+  private void placeTasks() {
+    int latest = NO_TASK;
+    long latestEnd = Long.MIN_VALUE;
+    for (int task = 0; task < segments.length; task++) {
+      segments[task] = timeline.segment(tasks.time(task));
+      finishedLast[task] = latest;
+      if (end(task) >= latestEnd) {
+        latest = task;
+        latestEnd = end(task);
+      }
+    }
   }
 
   private void markTimedDays() {

@@ -7,45 +7,58 @@ import java.util.Arrays;
  * in order of time, all but the first few requests of a slice cost one comparison.
  */
 final class RequestSampler {
-  private static final long EMPTY = Long.MAX_VALUE;
-
   private final TimeSlices slices;
   private final int aisles;
 
-  /** By slice and then by aisle, the least keys so far in order. */
+  // By slice and then by aisle: the least keys so far in order, and how many they are.
   private final long[] keys;
+  private final byte[] sizes;
+
+  /** Likewise, what a key must be below to be kept. These lie closer together than the keys. */
+  private final long[] bounds;
 
   RequestSampler(TimeSlices slices, int aisles) {
     this.slices = slices;
     this.aisles = aisles;
-    keys = new long[slices.count() * aisles * slices.perSlice()];
-    Arrays.fill(keys, EMPTY);
+    sizes = new byte[slices.count() * aisles];
+    keys = new long[sizes.length * slices.perSlice()];
+    bounds = new long[sizes.length];
+    Arrays.fill(bounds, Long.MAX_VALUE);
   }
 
   /** Offers a request of the history. Aisles count from 0. */
   void add(int aisle, long time, int operation, int port, int cell) {
-    int first = (slices.sliceOf(time) * aisles + aisle) * slices.perSlice();
-    int at = first + slices.perSlice() - 1;
+    int place = slices.sliceOf(time) * aisles + aisle;
     long key = slices.key(time, operation, port, cell);
-    if (key < keys[at]) {
-      for (; at > first && keys[at - 1] > key; at--) {
-        keys[at] = keys[at - 1];
-      }
-      keys[at] = key;
+    if (key < bounds[place]) {
+      keep(place, key);
     }
   }
 
   RequestSample sampleOf(int aisle) {
-    byte[] sizes = new byte[slices.count()];
-    long[] kept = new long[sizes.length * slices.perSlice()];
+    byte[] own = new byte[slices.count()];
+    long[] kept = new long[own.length * slices.perSlice()];
     int size = 0;
-    for (int slice = 0; slice < sizes.length; slice++) {
-      int first = (slice * aisles + aisle) * slices.perSlice();
-      for (int at = first; at < first + slices.perSlice() && keys[at] != EMPTY; at++) {
-        kept[size++] = keys[at];
-        sizes[slice]++;
-      }
+    for (int slice = 0; slice < own.length; slice++) {
+      int place = slice * aisles + aisle;
+      own[slice] = sizes[place];
+      System.arraycopy(keys, place * slices.perSlice(), kept, size, own[slice]);
+      size += own[slice];
     }
-    return new RequestSample(slices, sizes, Arrays.copyOf(kept, size));
+    return new RequestSample(slices, own, Arrays.copyOf(kept, size));
+  }
+
+  private void keep(int place, long key) {
+    int first = place * slices.perSlice();
+    int size = Math.min(sizes[place] + 1, slices.perSlice());
+    int at = first + size - 1;
+    for (; at > first && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+    }
+    keys[at] = key;
+    sizes[place] = (byte) size;
+    if (size == slices.perSlice()) {
+      bounds[place] = keys[first + size - 1];
+    }
   }
 }

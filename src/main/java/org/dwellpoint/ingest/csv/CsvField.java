@@ -35,10 +35,8 @@ final class CsvField extends FieldReader {
     byte[] text = batch.locateAll(column, from, to);
     if (text == null) {
       super.codes(cursor, size, into);
-      return;
-    }
-    for (int row = 0; row < size; row++) {
-      into[row] = dictionary.code(text, from[row], to[row]);
+    } else {
+      dictionary.codes(text, from, to, size, into);
     }
   }
 

@@ -1,11 +1,9 @@
 package org.dwellpoint.ingest.row;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dwellpoint.text.Words;
 
 /**
  * Numbers the distinct texts of a column, so that each is interpreted once however often it comes.
@@ -22,8 +20,7 @@ public final class StringDictionary {
   /** The second word of a hashed key. No short text has it, as its top byte would be the length. */
   private static final long HASHED = -1;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int UNKNOWN = -2;
 
   /** By a text's length, which bits of each word of its key belong to it. */
   private static final long[] HEAD_MASKS = masks(0);
@@ -53,23 +50,66 @@ public final class StringDictionary {
     if (from > utf8.length - KEY_BYTES) {
       return code(Arrays.copyOfRange(utf8, from, from + KEY_BYTES), 0, length);
     }
-    long head = word(utf8, from) & HEAD_MASKS[length];
-    long tail = (word(utf8, from + Long.BYTES) & TAIL_MASKS[length]) | ((length + 1L) << 56);
-    for (int slot = firstSlot(head, tail); tails[slot] != 0; slot = nextSlot(slot)) {
-      if (heads[slot] == head && tails[slot] == tail) {
-        return codes[slot];
+    long head = head(utf8, from, length);
+    long tail = tail(utf8, from, length);
+    int code = find(head, tail);
+    return code == UNKNOWN ? add(head, tail, Arrays.copyOfRange(utf8, from, to)) : code;
+  }
+
+  /** Does the same for many texts in one array, which has 16 bytes from the start of each on. */
+  public void codes(byte[] utf8, int[] from, int[] to, int count, int[] into) {
+    if (!findAll(utf8, from, to, count, into)) {
+      codeUnknown(utf8, from, to, count, into);
+    }
+  }
+
+  /** Returns whether every text was short and known. Without a call, this loop stays small. */
+  private boolean findAll(byte[] utf8, int[] from, int[] to, int count, int[] into) {
+    int signs = 0;
+    for (int i = 0; i < count; i++) {
+      int start = from[i];
+      int length = to[i] - start;
+      int code =
+          length < KEY_BYTES ? find(head(utf8, start, length), tail(utf8, start, length)) : UNKNOWN;
+      into[i] = code;
+      signs |= code;
+    }
+    return signs >= 0;
+  }
+
+  private void codeUnknown(byte[] utf8, int[] from, int[] to, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      if (into[i] == UNKNOWN) {
+        into[i] = code(utf8, from[i], to[i]);
       }
     }
-    return add(head, tail, Arrays.copyOfRange(utf8, from, to));
+  }
+
+  private int find(long head, long tail) {
+    for (int slot = firstSlot(head, tail); ; slot = nextSlot(slot)) {
+      if (((heads[slot] ^ head) | (tails[slot] ^ tail)) == 0) {
+        return codes[slot];
+      } else if (tails[slot] == 0) {
+        return UNKNOWN;
+      }
+    }
+  }
+
+  private static long head(byte[] utf8, int from, int length) {
+    return Words.at(utf8, from) & HEAD_MASKS[length];
+  }
+
+  private static long tail(byte[] utf8, int from, int length) {
+    return (Words.at(utf8, from + Long.BYTES) & TAIL_MASKS[length]) | ((length + 1L) << 56);
   }
 
   private int longCode(byte[] utf8, int from, int to) {
     if (to - from > LONGEST_TEXT) {
       return FieldReader.UNNUMBERED;
     }
-    long hash = word(utf8, to - Long.BYTES);
+    long hash = Words.at(utf8, to - Long.BYTES);
     for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
-      hash = Hashes.mix(hash) + word(utf8, at);
+      hash = Hashes.mix(hash) + Words.at(utf8, at);
     }
     for (int slot = firstSlot(hash, HASHED); tails[slot] != 0; slot = nextSlot(slot)) {
       byte[] known = texts[codes[slot]];
@@ -123,10 +163,6 @@ public final class StringDictionary {
 
   private int nextSlot(int slot) {
     return (slot + 1) & (tails.length - 1);
-  }
-
-  private static long word(byte[] bytes, int at) {
-    return (long) WORDS.get(bytes, at);
   }
 
   private static long[] masks(int bytesBefore) {

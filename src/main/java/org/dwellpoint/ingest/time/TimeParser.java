@@ -1,14 +1,12 @@
 package org.dwellpoint.ingest.time;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.dwellpoint.job.DateOrder;
 import org.dwellpoint.site.Micros;
 import org.dwellpoint.text.Names;
 import org.dwellpoint.text.Placeholders;
+import org.dwellpoint.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +17,13 @@ import org.jspecify.annotations.Nullable;
  * bytes, and the time of day is read as one 64-bit word.
  */
 public final class TimeParser {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The bytes of a date with the separator after it, and of HH:mm:ss. */
   private static final int DATE_BYTES = 11;
 
   private static final int CLOCK_BYTES = 8;
   private static final byte[] MIDNIGHT = TextScanner.utf8("00:00:00");
-  private static final long MIDNIGHT_WORD = word(MIDNIGHT, 0);
+  private static final long MIDNIGHT_WORD = Words.at(MIDNIGHT, 0);
 
   private static final int REMEMBERED_BITS = 10;
   private static final long NO_DAY = -1;
@@ -105,13 +101,13 @@ public final class TimeParser {
   public void parse(byte[] text, int from, int to, ParsedTime into) {
     int length = to - from;
     if (length >= DATE_BYTES + CLOCK_BYTES && hasShortCut) {
-      long time = timeOfDay(word(text, from + DATE_BYTES));
+      long time = timeOfDay(Words.at(text, from + DATE_BYTES));
       long day = time < 0 ? NO_DAY : rememberedDay(text, from);
       if (day != NO_DAY && readTail(day + time, text, from + DATE_BYTES + CLOCK_BYTES, to, into)) {
         return;
       }
     } else if (length == CLOCK_BYTES && format == null) {
-      long time = timeOfDay(word(text, from));
+      long time = timeOfDay(Words.at(text, from));
       if (time >= 0) {
         sawText = true;
         into.setTimeOfDay(time);
@@ -185,8 +181,8 @@ public final class TimeParser {
 
   /** Returns the midnight of the date at the start of a text, or {@link #NO_DAY}. */
   private long rememberedDay(byte[] text, int from) {
-    long head = word(text, from);
-    long tail = word(text, from + DATE_BYTES - Long.BYTES);
+    long head = Words.at(text, from);
+    long tail = Words.at(text, from + DATE_BYTES - Long.BYTES);
     long hash = (head + Long.rotateLeft(tail, 37)) * 0x9E3779B97F4A7C15L;
     int slot = 3 * (int) (hash >>> (Long.SIZE - REMEMBERED_BITS));
     if (remembered[slot] != head || remembered[slot + 1] != tail) {
@@ -222,9 +218,5 @@ public final class TimeParser {
     long second = (pairs >>> 48) & 0xFF;
     boolean valid = faults == 0 && ((23 - hour) | (59 - minute) | (59 - second)) >= 0;
     return valid ? (hour * 3_600 + minute * 60 + second) * Micros.SECOND : -1;
-  }
-
-  private static long word(byte[] bytes, int at) {
-    return (long) WORDS.get(bytes, at);
   }
 }

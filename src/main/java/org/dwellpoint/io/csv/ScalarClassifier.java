@@ -1,15 +1,11 @@
 package org.dwellpoint.io.csv;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import org.dwellpoint.text.Words;
 
 /** Classifies eight bytes at a time, with arithmetic on an ordinary {@code long}. */
 final class ScalarClassifier implements ByteClassifier {
   static final ScalarClassifier INSTANCE = new ScalarClassifier();
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long LOW_BITS = 0x7f * ONES;
 
@@ -31,7 +27,7 @@ final class ScalarClassifier implements ByteClassifier {
     long separators = 0;
     long lineEnds = 0;
     for (int i = 0; i < BLOCK; i += Long.BYTES) {
-      long word = (long) WORDS.get(text, block * BLOCK + i);
+      long word = Words.at(text, block * BLOCK + i);
       long low = word & LOW_BITS;
       long ascii = ~(word | LOW_BITS);
       long noLineEnd = ((low ^ ('\n' * ONES)) + LOW_BITS) & ((low ^ ('\r' * ONES)) + LOW_BITS);

@@ -1,19 +1,15 @@
 package org.dwellpoint.io.parquet;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.apache.parquet.io.ParquetDecodingException;
+import org.dwellpoint.text.Words;
 
 /**
  * Decodes Parquet's hybrid of run-length and bit-packed integers in bulk. parquet-java's decoder
  * gives one value a call and allocates for each run.
  */
 final class HybridDecoder {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The page's bytes, with room to read a whole word at the last of them. */
   private final byte[] bytes;
@@ -85,7 +81,7 @@ final class HybridDecoder {
   }
 
   private long wordAt(long position) {
-    return (long) WORDS.get(bytes, (int) (position >>> 3)) >>> (position & 7);
+    return Words.at(bytes, (int) (position >>> 3)) >>> (position & 7);
   }
 
   private void startRun() {

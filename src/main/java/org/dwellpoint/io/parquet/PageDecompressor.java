@@ -42,6 +42,7 @@ final class PageDecompressor {
     }
     ByteBuffer plain =
         switch (codec) {
+          case SNAPPY -> ParquetCodecs.unsnap(page, size);
           case BROTLI -> brotli(page, size);
           case LZ4 -> oldLz4(page, size);
           default ->

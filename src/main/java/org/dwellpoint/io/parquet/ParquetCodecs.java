@@ -37,6 +37,21 @@ public final class ParquetCodecs implements CompressionCodecFactory {
     library.release();
   }
 
+  /**
+   * Decompresses a Snappy page that says it holds {@code size} bytes. The library would copy it
+   * through a stream and two direct buffers, which takes longer than the decompression.
+   */
+  static ByteBuffer unsnap(ByteBuffer page, int size) throws IOException {
+    byte[] plain = new byte[size];
+    int from = page.arrayOffset() + page.position();
+    int length =
+        NATIVE_SNAPPY
+            ? Snappy.uncompress(page.array(), from, page.remaining(), plain, 0)
+            : new SnappyDecompressor()
+                .decompress(page.array(), from, page.remaining(), plain, 0, size);
+    return ByteBuffer.wrap(plain, 0, length);
+  }
+
   private static boolean needsFallback(CompressionCodecName codec) {
     return codec == CompressionCodecName.SNAPPY && !NATIVE_SNAPPY;
   }

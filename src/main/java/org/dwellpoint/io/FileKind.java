@@ -102,7 +102,10 @@ public enum FileKind {
   /** Text may end in a run of NULs, which some recorders pad their files with. */
   private static boolean isBinary(String start) {
     String text = start.trim();
-    long controls = text.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count();
+    int controls = 0;
+    for (char c : text.toCharArray()) {
+      controls += c < 0x1a && (c < '\t' || c > '\r') ? 1 : 0;
+    }
     return text.isEmpty() ? start.charAt(0) == 0 : controls * 20 > text.length();
   }
 }

@@ -104,7 +104,7 @@ sealed interface FolderEntry {
           link || realFolder == null ? path.toRealPath() : realFolder.resolve(path.getFileName());
       return new Found(
           new Local(path, realFolder, resolved),
-          about.isDirectory() ? null : new InputFile(path.toUri().toString(), about.size()),
+          about.isDirectory() ? null : InputFile.local(path, about.size()),
           resolved);
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file on any Hadoop file system. {@code path} is a full, escaped URI. */
 public record InputFile(String path, long length) implements Serializable {
+  private static final String LOCAL = "file://";
+
   /**
    * Returns the files of a file, folder or glob, recursively and sorted, without hidden and marker
    * files. The list is empty if nothing matches. A Delta, Hudi or Iceberg table is refused.
@@ -132,19 +135,39 @@ public record InputFile(String path, long length) implements Serializable {
     }
   }
 
-  /** Parsing a URI is slow beside reading a small file, and most paths have nothing escaped. */
-  private String decodedPath() {
-    return path.startsWith("file:///") && path.indexOf('%') < 0
-        ? path.substring("file://".length())
-        : URI.create(path).getPath();
+  /** Returns a file of the local disk, given its absolute path. */
+  static InputFile local(java.nio.file.Path file, long length) {
+    // toUri asks the disk once more, to learn whether the path is a folder's.
+    String name = file.toString();
+    return new InputFile(needsNoEscape(name) ? LOCAL + name : file.toUri().toString(), length);
   }
 
   public boolean isLocal() {
     return path.startsWith("file:");
   }
 
+  private String decodedPath() {
+    return isPlainLocal() ? path.substring(LOCAL.length()) : URI.create(path).getPath();
+  }
+
   private java.nio.file.Path localPath() {
-    return java.nio.file.Path.of(URI.create(path));
+    return isPlainLocal()
+        ? java.nio.file.Path.of(decodedPath())
+        : java.nio.file.Path.of(URI.create(path));
+  }
+
+  /** Parsing a URI is slow beside reading a small file, and most paths have nothing escaped. */
+  private boolean isPlainLocal() {
+    return path.startsWith(LOCAL + "/") && path.indexOf('%') < 0;
+  }
+
+  private static boolean needsNoEscape(String name) {
+    for (char c : name.toCharArray()) {
+      if (!CharUtils.isAsciiAlphanumeric(c) && "/-_.=".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return name.startsWith("/");
   }
 
   private static String unescape(String text) {

@@ -5,6 +5,7 @@ import org.dwellpoint.ingest.row.RowCursor;
 import org.dwellpoint.ingest.row.StringDictionary;
 import org.dwellpoint.ingest.row.Utf8Span;
 import org.dwellpoint.ingest.time.ParsedTime;
+import org.dwellpoint.ingest.time.ParsedTimes;
 import org.dwellpoint.ingest.time.TimeParser;
 import org.dwellpoint.io.csv.CsvBatch;
 import org.dwellpoint.text.Names;
@@ -55,5 +56,15 @@ final class CsvField extends FieldReader {
   public void time(TimeParser parser, ParsedTime into) {
     batch.locate(rows.at, column);
     parser.parse(batch.valueBytes(), batch.valueFrom(), batch.valueTo(), into);
+  }
+
+  @Override
+  public void times(RowCursor cursor, int size, TimeParser parser, ParsedTimes into) {
+    byte[] text = batch.locateAll(column, from, to);
+    if (text == null) {
+      super.times(cursor, size, parser, into);
+    } else {
+      parser.parseAll(text, from, to, size, into);
+    }
   }
 }

@@ -12,6 +12,7 @@ public abstract class FieldReader {
   /** The code of a value that came after the column's {@link StringDictionary} was full. */
   public static final int UNNUMBERED = -1;
 
+  private final ParsedTime parsed = new ParsedTime();
   private final Utf8Span span = new Utf8Span();
 
   /** Returns a small number that is the same whenever the text is, or {@link #UNNUMBERED}. */
@@ -36,6 +37,15 @@ public abstract class FieldReader {
     for (int row = 0; row < size; row++) {
       rows.at = row;
       into[row] = code();
+    }
+  }
+
+  /** Writes the {@link #time} of each row of a batch. */
+  public void times(RowCursor rows, int size, TimeParser parser, ParsedTimes into) {
+    for (int row = 0; row < size; row++) {
+      rows.at = row;
+      time(parser, parsed);
+      into.set(row, parsed);
     }
   }
 

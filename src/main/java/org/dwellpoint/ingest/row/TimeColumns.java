@@ -179,10 +179,12 @@ public final class TimeColumns {
           tookAsLocal = true;
         }
       }
-    } else if (day == DaySource.OWN || date == null) {
+    } else if (date != null && day != DaySource.OWN) {
+      readAllPairs(date.codes(size), size, zones, into);
+    } else if (source.timesAreLocal()) {
       readAllWhole(size, into);
     } else {
-      readAllPairs(date.codes(size), size, zones, into);
+      time.times(rows, size, parser, into);
     }
   }
 

@@ -38,6 +38,7 @@ public final class TimeParser {
   private final ShapeParser shapes;
   private final boolean expectsTimeOfDay;
   private final boolean hasShortCut;
+  private final ParsedTime scratch = new ParsedTime();
   private boolean sawText;
 
   /** Three words for each remembered date: two that overlap and hold its bytes, then its day. */
@@ -115,6 +116,14 @@ public final class TimeParser {
       }
     }
     parseInFull(text, from, to, into);
+  }
+
+  /** Reads many texts that lie in one array. */
+  public void parseAll(byte[] text, int[] from, int[] to, int count, ParsedTimes into) {
+    for (int row = 0; row < count; row++) {
+      parse(text, from[row], to[row], scratch);
+      into.set(row, scratch);
+    }
   }
 
   /** Reads without the short cut, with which it must always agree. */

@@ -5,16 +5,14 @@
  * Usage: discrete IN OUT SECONDS solve|stops
  * IN holds each cell's weight and then each demand's alpha, as native doubles. OUT gets each demand's
  * least response, or each cell's mean time to each stretch. Prints the nanoseconds a demand or a stop
- * of the median round. KernelBenchmarks builds and runs it.
+ * of the quickest round. KernelBenchmarks builds and runs it.
  */
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
+
+#include "timing.h"
 
 enum { BAYS = 72, LEVELS = 20, CELLS = BAYS * LEVELS, DEMANDS = 64, STEPS = BAYS + LEVELS - 2 };
-enum { STRETCHES = 6, COLUMNS = 24, ROWS = 10, ROUNDS = 5 };
+enum { STRETCHES = 6, COLUMNS = 24, ROWS = 10 };
 static const double BAY_M = 0.5, LEVEL_M = 0.4, PORT_X = -0.8, PORT_Y = 0.6, SLACK = 1 + 1e-13;
 static const double SPEED_X = 5, ACCEL_X = 2, SPEED_Y = 2, ACCEL_Y = 1.5;
 
@@ -120,7 +118,7 @@ __attribute__((noipa)) static int solve(void) {
 
 /* Dwell rules: the mean time from each cell to the retrievals of each stretch, block by block. */
 
-static double bay_share[BAYS], level_share[LEVELS], block_share[COLUMNS * ROWS];
+static double bay_share[BAYS], level_share[LEVELS], block_share[COLUMNS * ROWS], column_share[COLUMNS];
 
 static void normalize(double *weights, int count, int band) {
   for (int first = 0; first < count; first += band) {
@@ -140,6 +138,7 @@ static void gather_blocks(void) {
   normalize(bay_share, BAYS, BAYS / COLUMNS);
   normalize(level_share, LEVELS, LEVELS / ROWS);
   normalize(block_share, COLUMNS * ROWS, COLUMNS * ROWS / STRETCHES);
+  for (int block = 0; block < COLUMNS * ROWS; block++) column_share[block / ROWS] += block_share[block];
 }
 
 __attribute__((noipa)) static int stops(void) {
@@ -154,41 +153,23 @@ __attribute__((noipa)) static int stops(void) {
   for (int cell = 0; cell < CELLS; cell++) {
     for (int column = 0; column < COLUMNS; column++) {
       double sum = 0, drive = driving[cell % BAYS][column];
-      for (int row = 0; row < ROWS; row++)
-        sum += block_share[column * ROWS + row] * greater(drive, lifting[cell / BAYS][row]);
+      if (drive >= greater(lifting[cell / BAYS][0], lifting[cell / BAYS][ROWS - 1]))
+        sum = drive * column_share[column];
+      else
+        for (int row = 0; row < ROWS; row++)
+          sum += block_share[column * ROWS + row] * greater(drive, lifting[cell / BAYS][row]);
       out[cell * STRETCHES + column * STRETCHES / COLUMNS] += sum;
     }
   }
   return CELLS;
 }
 
-static double clock_seconds(void) {
-  struct timespec t;
-  clock_gettime(CLOCK_MONOTONIC, &t);
-  return t.tv_sec + t.tv_nsec * 1e-9;
-}
-
-static int ascending(const void *a, const void *b) {
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 int main(int argc, char **argv) {
-  FILE *source = argc == 5 ? fopen(argv[1], "rb") : NULL;
-  if (!source || fread(&in, sizeof in, 1, source) != 1) {
+  if (argc != 5 || !load(argv[1], &in, sizeof in)) {
     fputs("usage: discrete IN OUT SECONDS solve|stops\n", stderr);
     return 2;
   }
-  int (*work)(void) = strcmp(argv[4], "solve") ? stops : solve;
   gather_blocks();
-  double nanos[ROUNDS];
-  for (int round = 0; round < ROUNDS; round++) {
-    double start = clock_seconds(), done = 0;
-    do done += work();
-    while (clock_seconds() - start < atof(argv[3]) / ROUNDS);
-    nanos[round] = (clock_seconds() - start) * 1e9 / done;
-  }
-  qsort(nanos, ROUNDS, sizeof *nanos, ascending);
-  printf("%.4f\n", nanos[ROUNDS / 2]);
-  FILE *target = fopen(argv[2], "wb");
-  return !target || fwrite(out, sizeof out, 1, target) != 1 || fclose(target);
+  print_nanos(strcmp(argv[4], "solve") ? stops : solve, atof(argv[3]));
+  return !save(argv[2], out, sizeof out);
 }

@@ -3,14 +3,11 @@
  *
  * Usage: kernel IN OUT SECONDS
  * IN holds seven columns of native doubles; OUT gets three. Prints the nanoseconds a solve of the
- * median round. KernelBenchmarks builds and runs it.
+ * quickest round. KernelBenchmarks builds and runs it.
  */
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
+#include "timing.h"
 
-enum { ROWS = 4096, BLOCK = 128, OUTPUTS = 3, ROUNDS = 5, CALLS = 64 };
+enum { ROWS = 4096, BLOCK = 128, OUTPUTS = 3 };
 enum { LENGTH, HEIGHT, SPEED_X, SPEED_Y, ALPHA, PORT_X, PORT_Y, INPUTS };
 
 static _Alignas(64) double in[INPUTS][ROWS], out[OUTPUTS][ROWS];
@@ -55,37 +52,16 @@ static inline void solve_block(int start) {
   }
 }
 
-__attribute__((noipa)) static void solve(void) {
+__attribute__((noipa)) static int solve(void) {
   for (int start = 0; start < ROWS; start += BLOCK) solve_block(start);
-}
-
-static double now(void) {
-  struct timespec t;
-  clock_gettime(CLOCK_MONOTONIC, &t);
-  return t.tv_sec + t.tv_nsec * 1e-9;
-}
-
-static int ascending(const void *a, const void *b) {
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+  return ROWS;
 }
 
 int main(int argc, char **argv) {
-  FILE *source = argc == 4 ? fopen(argv[1], "rb") : NULL;
-  if (!source || fread(in, sizeof in, 1, source) != 1) {
+  if (argc != 4 || !load(argv[1], in, sizeof in)) {
     fputs("usage: kernel IN OUT SECONDS\n", stderr);
     return 2;
   }
-  double nanos[ROUNDS];
-  for (int round = 0; round < ROUNDS; round++) {
-    double start = now(), solves = 0;
-    do {
-      for (int call = 0; call < CALLS; call++) solve();
-      solves += CALLS * ROWS;
-    } while (now() - start < atof(argv[3]) / ROUNDS);
-    nanos[round] = (now() - start) * 1e9 / solves;
-  }
-  qsort(nanos, ROUNDS, sizeof *nanos, ascending);
-  printf("%.4f\n", nanos[ROUNDS / 2]);
-  FILE *target = fopen(argv[2], "wb");
-  return !target || fwrite(out, sizeof out, 1, target) != 1 || fclose(target);
+  print_nanos(solve, atof(argv[3]));
+  return !save(argv[2], out, sizeof out);
 }

@@ -38,7 +38,7 @@ final class RetrievalBlocks {
   private final double[] levelShares;
 
   // Each block's share of its region, and each column's. A column has ROWS blocks, of which a low
-  // rack leaves some empty.
+  // rack leaves some empty: loops of a fixed length are compiled to quicker code.
   private final double[] blockShares;
   private final double[] columnShares;
 
@@ -100,8 +100,7 @@ final class RetrievalBlocks {
    * @param delay the seconds before the drive along this aisle begins
    */
   void addSeconds(double delay, double[] along, double[] up, double[] into, int first) {
-    // The lift takes longest to the lowest row or to the highest.
-    double highest = up[0] > up[ROWS - 1] ? up[0] : up[ROWS - 1];
+    double highest = Math.max(up[0], up[ROWS - 1]);
     for (int column = 0; column < along.length; column++) {
       double driving = delay + along[column];
       into[first + regionOfColumn[column]] +=
@@ -109,15 +108,21 @@ final class RetrievalBlocks {
     }
   }
 
-  /** Returns what a column's blocks add to its drive, where the lift takes longer than that. */
+  /**
+   * Returns what the lift adds to the drive to a column. Its times fall towards the stop's height
+   * from both ends, so only the lowest rows and the highest can outlast the drive.
+   */
   private double lifting(int column, double driving, double[] up) {
-    double twice = 0;
-    for (int row = 0; row < ROWS; row++) {
-      double longer = up[row] - driving;
-      // Math.max would also test for NaN and −0, and a branch would be guessed wrongly.
-      twice += blockShares[column * ROWS + row] * (longer + Math.abs(longer));
+    int first = column * ROWS;
+    double sum = 0;
+    int low = 0;
+    for (; low < ROWS && up[low] > driving; low++) {
+      sum += blockShares[first + low] * (up[low] - driving);
     }
-    return twice / 2;
+    for (int high = ROWS - 1; high > low && up[high] > driving; high--) {
+      sum += blockShares[first + high] * (up[high] - driving);
+    }
+    return sum;
   }
 
   private double[] byTile() {
@@ -134,8 +139,12 @@ final class RetrievalBlocks {
   private static double[] meanSeconds(
       Drive drive, double from, double[] centres, Bands bands, double[] shares) {
     double[] seconds = new double[bands.count()];
-    for (int i = 0; i < centres.length; i++) {
-      seconds[bands.bandOf(i)] += shares[i] * drive.seconds(centres[i] - from);
+    for (int band = 0; band < seconds.length; band++) {
+      double sum = 0;
+      for (int i = bands.start(band); i < bands.end(band); i++) {
+        sum += shares[i] * drive.seconds(centres[i] - from);
+      }
+      seconds[band] = sum;
     }
     return seconds;
   }

@@ -19,6 +19,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class KernelBenchmarks {
   private static final String DISCRETE = "discrete";
   private static final List<String> ALL = List.of("1", "2", "3", "4", DISCRETE);
+  private static final int TURNS = 3;
+
+  private interface Timed {
+    double nanos() throws Exception;
+  }
 
   private KernelBenchmarks() {}
 
@@ -29,7 +34,7 @@ public final class KernelBenchmarks {
     }
     KernelLoops.requireVectors();
     print(
-        "Java %s, %s. Nanoseconds, median of five rounds.", Runtime.version(), Solver.kernelNote());
+        "Java %s, %s. Nanoseconds, in the quickest round.", Runtime.version(), Solver.kernelNote());
     List<String> ports = chosen.stream().filter(name -> !name.equals(DISCRETE)).toList();
     if (!ports.isEmpty()) {
       print("%n| Layout | Scalar | Vector | C | Scalar / vector | Vector / C |");
@@ -52,18 +57,19 @@ public final class KernelBenchmarks {
     if (!Arrays.equals(answers, join(b.dwellX, b.dwellY, b.expectedResponse))) {
       throw new IllegalStateException("The kernels disagree for " + ports + " ports");
     }
-    double scalar = jmh(KernelLoops.class, "scalar", ports);
-    double vector = jmh(KernelLoops.class, "vector", ports);
+    Timed scalar = () -> jmh(KernelLoops.class, "scalar", ports);
+    Timed vector = () -> jmh(KernelLoops.class, "vector", ports);
     if (ports > 1) {
-      print(
-          "| %d ports anywhere | %.2f | %.2f | | %.2f | |", ports, scalar, vector, scalar / vector);
+      double[] ns = quickest(scalar, vector);
+      print("| %d ports anywhere | %.2f | %.2f | | %.2f | |", ports, ns[0], ns[1], ns[0] / ns[1]);
       return;
     }
     double[] input = join(b.length, b.height, b.speedX, b.speedY, b.alpha, b.portX[0], b.portY[0]);
-    double c = new KernelPeer("kernel", input).nanos(answers);
+    KernelPeer peer = new KernelPeer("kernel", input);
+    double[] ns = quickest(scalar, vector, () -> peer.nanos(answers));
     print(
         "| One corner port | %.2f | %.2f | %.2f | %.2f | %.2f |",
-        scalar, vector, c, scalar / vector, vector / c);
+        ns[0], ns[1], ns[2], ns[0] / ns[1], ns[1] / ns[2]);
   }
 
   private static void discrete() throws Exception {
@@ -71,12 +77,31 @@ public final class KernelBenchmarks {
     KernelPeer peer = new KernelPeer(DISCRETE, join(loops.weights, loops.alphas));
     print("%n| Discrete model | Java | C | Java / C |%n|---|--:|--:|--:|");
     double[] least = loops.solve().stream().mapToDouble(Solution::expectedResponse).toArray();
-    double c = peer.nanos(least, "solve");
-    double java = jmh(KernelDiscreteLoops.class, "solve", 1);
-    print("| The best stop for a demand | %.0f | %.0f | %.2f |", java, c, java / c);
-    c = peer.nanos(loops.stops(), "stops");
-    java = jmh(KernelDiscreteLoops.class, "stops", 1);
-    print("| A stop's times for the dwell rules | %.0f | %.0f | %.2f |", java, c, java / c);
+    discrete("The best stop for a demand", "solve", peer, least);
+    discrete("A stop's times for the dwell rules", "stops", peer, loops.stops());
+  }
+
+  private static void discrete(String work, String method, KernelPeer peer, double[] answers)
+      throws Exception {
+    double[] ns =
+        quickest(
+            () -> jmh(KernelDiscreteLoops.class, method, 1), () -> peer.nanos(answers, method));
+    print("| %s | %.0f | %.0f | %.2f |", work, ns[0], ns[1], ns[0] / ns[1]);
+  }
+
+  /**
+   * Lets the contenders take turns, and returns each one's least time. A neighbour on a shared
+   * machine only ever adds to a time, and does so for seconds on end.
+   */
+  private static double[] quickest(Timed... contenders) throws Exception {
+    double[] least = new double[contenders.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (int i = 0; i < least.length; i++) {
+        least[i] = Math.min(least[i], contenders[i].nanos());
+      }
+    }
+    return least;
   }
 
   private static double jmh(Class<?> loops, String method, int ports) throws RunnerException {
@@ -90,7 +115,7 @@ public final class KernelBenchmarks {
         .runSingle()
         .getPrimaryResult()
         .getStatistics()
-        .getPercentile(50);
+        .getMin();
   }
 
   private static double[] join(double[]... columns) {

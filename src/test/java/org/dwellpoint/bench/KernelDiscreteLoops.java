@@ -37,8 +37,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 2, time = 750, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 750, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 20, time = 75, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class KernelDiscreteLoops {
   private static final int BAYS = 72;

@@ -27,8 +27,8 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(KernelLoops.ROWS)
-@Warmup(iterations = 2, time = 750, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 750, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 20, time = 75, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelLoops {
   /** Too many for the branch predictor to learn by heart, and few enough for the L2 cache. */

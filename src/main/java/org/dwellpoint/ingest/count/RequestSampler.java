@@ -14,7 +14,7 @@ final class RequestSampler {
   private final long[] keys;
   private final byte[] sizes;
 
-  /** Likewise, what a key must be below to be kept. These lie closer together than the keys. */
+  /** Likewise, the latest time that can still be kept. These lie closer together than the keys. */
   private final long[] bounds;
 
   RequestSampler(TimeSlices slices, int aisles) {
@@ -29,9 +29,8 @@ final class RequestSampler {
   /** Offers a request of the history. Aisles count from 0. */
   void add(int aisle, long time, int operation, int port, int cell) {
     int place = slices.sliceOf(time) * aisles + aisle;
-    long key = slices.key(time, operation, port, cell);
-    if (key < bounds[place]) {
-      keep(place, key);
+    if (time <= bounds[place]) {
+      keep(place, slices.key(time, operation, port, cell));
     }
   }
 
@@ -52,13 +51,16 @@ final class RequestSampler {
     int first = place * slices.perSlice();
     int size = Math.min(sizes[place] + 1, slices.perSlice());
     int at = first + size - 1;
+    if (size == sizes[place] && key >= keys[at]) {
+      return;
+    }
     for (; at > first && keys[at - 1] > key; at--) {
       keys[at] = keys[at - 1];
     }
     keys[at] = key;
     sizes[place] = (byte) size;
     if (size == slices.perSlice()) {
-      bounds[place] = keys[first + size - 1];
+      bounds[place] = slices.latestTimeOf(place / aisles, keys[first + size - 1]);
     }
   }
 }

@@ -54,6 +54,11 @@ record TimeSlices(int bits, long first, int count, int perSlice) implements Seri
     return ((first + slice) << bits) + (key >>> MoveBits.SIZE << droppedBits());
   }
 
+  /** Returns the latest time that {@link #timeOf} rounds to a key's. */
+  long latestTimeOf(int slice, long key) {
+    return timeOf(slice, key) + (1L << droppedBits()) - 1;
+  }
+
   static CraneTask taskOf(int aisle, long key) {
     return new CraneTask(aisle, MoveBits.operation(key), MoveBits.port(key), MoveBits.cell(key));
   }

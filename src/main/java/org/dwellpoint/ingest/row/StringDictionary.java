@@ -20,6 +20,9 @@ public final class StringDictionary {
   /** The second word of a hashed key. No short text has it, as its top byte would be the length. */
   private static final long HASHED = -1;
 
+  /** Enough that the few texts of most columns seldom want the same slot. */
+  private static final int FIRST_SLOTS = 1 << 10;
+
   private static final int UNKNOWN = -2;
 
   /** By a text's length, which bits of each word of its key belong to it. */
@@ -28,11 +31,11 @@ public final class StringDictionary {
   private static final long[] TAIL_MASKS = masks(Long.BYTES);
 
   /** An open-addressing table, at most an eighth full. A tail of 0 marks a free slot. */
-  private long[] heads = new long[64];
+  private long[] heads = new long[FIRST_SLOTS];
 
-  private long[] tails = new long[64];
-  private int[] codes = new int[64];
-  private byte[][] texts = new byte[8][];
+  private long[] tails = new long[FIRST_SLOTS];
+  private int[] codes = new int[FIRST_SLOTS];
+  private byte[][] texts = new byte[FIRST_SLOTS / 8][];
   private int size;
 
   /** Returns the text's number, or {@link FieldReader#UNNUMBERED}. */
@@ -52,8 +55,12 @@ public final class StringDictionary {
     }
     long head = head(utf8, from, length);
     long tail = tail(utf8, from, length);
-    int code = find(head, tail);
-    return code == UNKNOWN ? add(head, tail, Arrays.copyOfRange(utf8, from, to)) : code;
+    for (int slot = firstSlot(head, tail); tails[slot] != 0; slot = nextSlot(slot)) {
+      if (holds(slot, head, tail)) {
+        return codes[slot];
+      }
+    }
+    return add(head, tail, Arrays.copyOfRange(utf8, from, to));
   }
 
   /** Does the same for many texts in one array, which has 16 bytes from the start of each on. */
@@ -63,14 +70,22 @@ public final class StringDictionary {
     }
   }
 
-  /** Returns whether every text was short and known. Without a call, this loop stays small. */
+  /**
+   * Finds the short texts that stand in their first slot, and returns whether that was all. With no
+   * call and no inner loop, this takes half as long as {@link #code}.
+   */
   private boolean findAll(byte[] utf8, int[] from, int[] to, int count, int[] into) {
     int signs = 0;
     for (int i = 0; i < count; i++) {
       int start = from[i];
       int length = to[i] - start;
-      int code =
-          length < KEY_BYTES ? find(head(utf8, start, length), tail(utf8, start, length)) : UNKNOWN;
+      int code = UNKNOWN;
+      if (length < KEY_BYTES) {
+        long head = head(utf8, start, length);
+        long tail = tail(utf8, start, length);
+        int slot = firstSlot(head, tail);
+        code = holds(slot, head, tail) ? codes[slot] : UNKNOWN;
+      }
       into[i] = code;
       signs |= code;
     }
@@ -85,14 +100,8 @@ public final class StringDictionary {
     }
   }
 
-  private int find(long head, long tail) {
-    for (int slot = firstSlot(head, tail); ; slot = nextSlot(slot)) {
-      if (((heads[slot] ^ head) | (tails[slot] ^ tail)) == 0) {
-        return codes[slot];
-      } else if (tails[slot] == 0) {
-        return UNKNOWN;
-      }
-    }
+  private boolean holds(int slot, long head, long tail) {
+    return ((heads[slot] ^ head) | (tails[slot] ^ tail)) == 0;
   }
 
   private static long head(byte[] utf8, int from, int length) {
@@ -158,7 +167,7 @@ public final class StringDictionary {
   }
 
   private int firstSlot(long head, long tail) {
-    return Hashes.slot(Hashes.mix(head) + tail, tails.length);
+    return Hashes.slot(head + Long.rotateLeft(tail, 29), tails.length);
   }
 
   private int nextSlot(int slot) {

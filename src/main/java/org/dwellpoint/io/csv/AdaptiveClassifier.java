@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdaptiveClassifier implements ByteClassifier {
   /** A run with less text than this would not repay loading the Vector API. */
-  private static final long FIRST_TRIAL_BYTES = 1L << 30;
+  private static final long FIRST_TRIAL_BYTES = 512L << 20;
 
   /** Shared by all tasks, as the compiled code is. */
   static final AdaptiveClassifier INSTANCE = new AdaptiveClassifier(FIRST_TRIAL_BYTES);
 
-  private static final long LAST_TRIAL_BYTES = 3L << 30;
-  private static final int TRIAL_SHARE = 16;
+  private static final long LAST_TRIAL_BYTES = 2L << 30;
+  private static final int TRIAL_SHARE = 64;
 
   /** One trial can be won by chance, when the thread is paused during the scalar half. */
   private static final int WINS_NEEDED = 8;

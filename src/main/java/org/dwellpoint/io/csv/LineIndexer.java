@@ -16,8 +16,10 @@ import static org.dwellpoint.io.csv.ByteClassifier.SEPARATORS;
  * gigabytes of JSON per second" (2019).
  */
 final class LineIndexer {
-  /** As many fields as end in a block of a typical log. */
-  private static final int MARKS_AT_ONCE = 8;
+  private static final int MARKS_AT_ONCE = 4;
+
+  /** Seldom do more fields than this end in one block of a log. */
+  private static final int USUAL_FIELDS = 3 * MARKS_AT_ONCE;
 
   /** For each line found, which of the marks is its end. */
   final int[] lineEnds = new int[CsvBatch.CAPACITY + BLOCK];
@@ -69,7 +71,7 @@ final class LineIndexer {
       fieldStarts = delimiters >>> (BLOCK - 1);
       delimiters = (delimiters & useSeparators) | ends;
       lines = noteLineEnds(ends, delimiters, mark, lines);
-      mark = writeMarks(delimiters, block * BLOCK, marks, mark);
+      mark = writeMarks(delimiters, block * BLOCK, linesOnly ? 1 : USUAL_FIELDS, marks, mark);
       unread = -1;
     }
     return lines;
@@ -106,8 +108,12 @@ final class LineIndexer {
     return linesSoFar + Long.bitCount(ends);
   }
 
-  private static int writeMarks(long delimiters, int blockStart, int[] marks, int mark) {
+  /**
+   * Writes at least the usual number of marks, as {@link #noteLineEnds} does and for its reason.
+   */
+  private static int writeMarks(long delimiters, int blockStart, int usual, int[] marks, int mark) {
     int end = mark + Long.bitCount(delimiters);
+    int stop = Math.max(end, mark + usual);
     long left = delimiters;
     int group = mark;
     do {
@@ -116,7 +122,7 @@ final class LineIndexer {
         left &= left - 1;
       }
       group += MARKS_AT_ONCE;
-    } while (left != 0);
+    } while (group < stop);
     return end;
   }
 

@@ -1,6 +1,5 @@
 package org.dwellpoint.cli;
 
-import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -97,16 +96,13 @@ final class InitInstructions {
             ? null
             : problems.attempt(
                 () -> "--bin-pattern", () -> BinPattern.of(Objects.requireNonNull(binPattern)));
-    if (timeFormat != null) {
-      try {
-        var unused = DateTimeFormatter.ofPattern(timeFormat);
-      } catch (IllegalArgumentException | ClassCastException e) {
-        problems.add(
-            "--time-format",
-            SettingValues.invalid(timeFormat, "a time format", "Use yyyy, MM, dd, HH, mm and ss."));
-      }
-    }
+    String times =
+        timeFormat == null
+            ? null
+            : problems.attempt(
+                () -> "--time-format",
+                () -> SettingValues.timeFormat(Objects.requireNonNull(timeFormat)));
     problems.throwIfAny();
-    return new Instructions(named, bins, timeFormat);
+    return new Instructions(named, bins, times);
   }
 }

@@ -5,6 +5,9 @@ import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -159,6 +162,33 @@ public final class SettingValues {
       }
       throw invalid(text, "a known time zone", Names.hint(text, known) + fix);
     }
+  }
+
+  /**
+   * Returns a pattern for times. It refuses the letters that look right but mean something else,
+   * such as D, the day of the year.
+   */
+  public static String timeFormat(String text) {
+    String fix =
+        "Use yyyy, MM, dd, HH, mm, ss and SSS, as in 'dd.MM.yyyy HH:mm:ss'; hh needs a, for AM or PM.";
+    try {
+      String unused =
+          DateTimeFormatter.ofPattern(text, Locale.ENGLISH)
+              .format(ZonedDateTime.of(2026, 1, 2, 3, 4, 5, 0, ZoneOffset.UTC));
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw invalid(text, "a time format (" + e.getMessage() + ")", fix);
+    } catch (ClassCastException e) { // The JDK's way to refuse padding before another number.
+      throw invalid(text, "a time format", fix);
+    }
+    String letters = text.replaceAll("'[^']*'", "");
+    if (letters.matches(".*[%Y].*")
+        || (letters.contains("D") && letters.contains("M"))
+        || (letters.matches(".*[hK].*") && !letters.matches(".*[aB].*"))
+        || letters.matches(".*(m[^m]+m|M[^M]+M).*")
+        || (letters.contains("S") && !letters.contains("s"))) {
+      throw invalid(text, "a time format that reads as it looks", fix);
+    }
+    return text;
   }
 
   public static DwellException invalid(String text, String what, String fix) {

@@ -1,9 +1,5 @@
 package org.dwellpoint.job;
 
-import java.time.DateTimeException;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -89,7 +85,7 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
                         pathPattern(
                             text,
                             "Put brackets around the warehouse's name, as in 'tasks_([A-Z]+)\\.csv'.")),
-            keys.apply("time_format").as(SourceReader::timeFormat),
+            keys.apply("time_format").as(SettingValues::timeFormat),
             keys.apply("time_zone").as(SettingValues::zone),
             order == null ? dateOrder : order,
             keys.apply("bin_pattern").as(BinPattern::of),
@@ -201,31 +197,5 @@ record SourceReader(@Nullable DateOrder dateOrder, @Nullable String encoding) {
     } catch (PatternSyntaxException e) {
       throw SettingValues.invalid(text, "a regular expression (" + e.getDescription() + ")", fix);
     }
-  }
-
-  /**
-   * Refuses the letters that look right but mean something else, such as D, the day of the year.
-   */
-  private static String timeFormat(String text) {
-    String fix =
-        "Use yyyy, MM, dd, HH, mm, ss and SSS, as in 'dd.MM.yyyy HH:mm:ss'; hh needs a, for AM or PM.";
-    try {
-      String unused =
-          DateTimeFormatter.ofPattern(text, Locale.ENGLISH)
-              .format(ZonedDateTime.of(2026, 1, 2, 3, 4, 5, 0, ZoneOffset.UTC));
-    } catch (IllegalArgumentException | DateTimeException e) {
-      throw SettingValues.invalid(text, "a time format (" + e.getMessage() + ")", fix);
-    } catch (ClassCastException e) { // The JDK's way to refuse padding before another number.
-      throw SettingValues.invalid(text, "a time format", fix);
-    }
-    String letters = text.replaceAll("'[^']*'", "");
-    if (letters.matches(".*[%Y].*")
-        || (letters.contains("D") && letters.contains("M"))
-        || (letters.matches(".*[hK].*") && !letters.matches(".*[aB].*"))
-        || letters.matches(".*(m[^m]+m|M[^M]+M).*")
-        || (letters.contains("S") && !letters.contains("s"))) {
-      throw SettingValues.invalid(text, "a time format that reads as it looks", fix);
-    }
-    return text;
   }
 }

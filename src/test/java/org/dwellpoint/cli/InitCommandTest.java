@@ -62,6 +62,8 @@ class InitCommandTest {
   void aTimeFormatOnWhichTheJdkFailsIsRefusedAsAFlagAndInAJob() {
     assertThat(draft(folder, Path.of("data/logs"), "--time-format ppHmm").exits(2).err())
         .contains("--time-format", "a time format");
+    assertThat(draft(folder, Path.of("data/logs"), "--time-format YYYYMMddHHmmss").exits(2).err())
+        .contains("--time-format", "a time format that reads as it looks");
     SmallSite site = SmallSite.in(folder);
     site.job("logs: {path: logs, time_format: ppHmm}");
     assertThat(site.run("check").exits(2).err()).contains("job.yaml", "a time format");

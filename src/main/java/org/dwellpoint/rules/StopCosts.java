@@ -67,7 +67,7 @@ final class StopCosts {
       if (unfinished == null) {
         unfinished = new double[standings.size() * shortPauses];
         for (int i = 0; shortPauses > 0 && i < standings.size(); i++) {
-          standings.get(i).addUnfinished(stop, unfinished, i * shortPauses);
+          standings.get(i).writeUnfinished(stop, unfinished, i * shortPauses);
         }
       }
       return unfinished;
@@ -133,18 +133,24 @@ final class StopCosts {
       return sum;
     }
 
-    /** Takes the pauses of a class to be spread evenly between its edges. */
-    private void addUnfinished(MachineStop to, double[] into, int first) {
+    /**
+     * Takes the pauses of a class to be spread evenly between its edges a and b. What is left of a
+     * move of t seconds then has the mean ((t − a)₊² − (t − b)₊²) / 2(b − a), where x₊ = max(x, 0).
+     */
+    private void writeUnfinished(MachineStop to, double[] into, int first) {
       double[] edges = layout.pauseEdges;
+      double[] squares = new double[MachineLayout.SHORT_PAUSES + 1];
       for (int i = 0; i < points.length; i++) {
         MachineStop from = points[i].stop;
         double move = layout.machine.seconds(from.aisle(), from.at(), to.aisle(), to.at());
-        for (int pause = 0; pause < shortPauses && move > edges[pause]; pause++) {
-          double over = move - edges[pause];
-          double width = edges[pause + 1] - edges[pause];
-          double left = over >= width ? over - width / 2 : over * over / (2 * width);
-          into[first + pause] += chances[i] * left;
+        for (int edge = 0; edge <= MachineLayout.SHORT_PAUSES; edge++) {
+          double over = move - edges[edge];
+          squares[edge] += chances[i] * over * (over + Math.abs(over)) / 2;
         }
+      }
+      for (int pause = 0; pause < MachineLayout.SHORT_PAUSES; pause++) {
+        into[first + pause] =
+            (squares[pause] - squares[pause + 1]) / (2 * (edges[pause + 1] - edges[pause]));
       }
     }
   }

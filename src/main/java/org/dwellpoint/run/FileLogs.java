@@ -119,8 +119,9 @@ final class FileLogs {
         logs.stream().mapToLong(log -> log.file().work()).sum()
             + (sample == null ? 0 : sample.unseenWork());
     long most = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "256m");
-    // Each task that counts sends a sample of the whole site, however little it has read.
-    long mostCounted = pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "1g");
+    // Each task that counts sends a sample of the whole site, so large files go to fewer tasks.
+    long mostCounted =
+        sample == null ? pipeline.spark().getConf().getSizeAsBytes(TASK_BYTES, "1g") : most;
     long taskBytes = Math.min(most, Math.max(LEAST_TASK_BYTES, total / pipeline.cores() + 1));
     List<CsvChunk> chunks = FileSplitter.chunks(logs, taskBytes, pipeline.broadcast().hadoop());
     List<CsvChunk.ChunkSurvey> surveys =

@@ -6,6 +6,7 @@ import static org.dwellpoint.testing.Duck.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.dwellpoint.bench.Workbench.Command;
 import org.dwellpoint.bench.Workbench.Rival;
 import org.dwellpoint.bench.Workbench.Timed;
@@ -43,7 +44,8 @@ record LogLayouts(Workbench bench) {
         "The same in Parquet",
         site,
         logs,
-        "read_parquet(%s, hive_partitioning = false)".formatted(quote(logs + "/*/*/*.parquet")));
+        "read_parquet(%s, hive_partitioning = false)".formatted(quote(logs + "/*/*/*.parquet")),
+        new Rival("Dwellpoint on the same rows in eight files", bench.plan(site)));
   }
 
   void gzip() throws Exception {
@@ -128,11 +130,12 @@ record LogLayouts(Workbench bench) {
         .formatted(DuckPeer.IGNORING_ZONES, quote(site + "/logs/*.parquet"), DuckPeer.WINDOW);
   }
 
-  private void race(String work, Path site, Path logs, String asTable) throws Exception {
+  private void race(String work, Path site, Path logs, String asTable, Rival... others)
+      throws Exception {
     DuckPeer duck = DuckPeer.of(bench, site);
     Command plan = bench.plan(site, "--logs", logs);
     Timed counts = duck.counts(asTable, "requested_at");
     duck.compare(bench, plan, counts);
-    bench.race(work, plan, new Rival("DuckDB", counts));
+    bench.race(work, plan, ArrayUtils.addFirst(others, new Rival("DuckDB", counts)));
   }
 }

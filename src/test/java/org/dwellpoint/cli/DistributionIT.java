@@ -3,6 +3,8 @@ package org.dwellpoint.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.dwellpoint.cli.Sandbox.Result;
 import org.dwellpoint.output.store.OutputReader;
@@ -77,7 +79,7 @@ class DistributionIT {
     assertThat(shell.quietly("grep 'SparkContext source' classes.log"))
         .contains("source: shared objects file");
     assertThat(first.out() + first.err() + second.out() + second.err())
-        .doesNotContain("WARN", "INFO", "SLF4J", "log4j", "Exception", "[warning]");
+        .doesNotContain("WARN", "INFO", "SLF4J", "log4j", "Exception", "[warning]", "directives");
 
     assertThat(shell.quietly(dwell + "export" + output)).startsWith("warehouse,aisle,");
     assertThat(shell.quietly(dwell + "report" + output + "--to -"))
@@ -86,6 +88,20 @@ class DistributionIT {
     assertThat(OutputReader.open(folder.resolve("out").toString(), new Configuration()).runs())
         .extracting(RunRow::kernel)
         .containsExactly("vector", "vector");
+  }
+
+  /** Level 1 is quick code, level 3 is profiled code, and level 4 is optimised code. */
+  @ParameterizedTest
+  @MethodSource("org.dwellpoint.cli.Sandbox#jdks")
+  void optimisesListedLoopsAndLeavesSparkUnprofiled(String jdk) throws Exception {
+    shell.set("JAVA_HOME", jdk);
+    shell.set("DWELL_JAVA_OPTS", "-XX:+PrintCompilation");
+    String log = shell.succeed("./dwell plan \"$INSTALLED/jobs/example.yaml\" --output out").err();
+    ToLongFunction<String> count = text -> Pattern.compile(text).matcher(log).results().count();
+    assertThat(count.applyAsLong(" 4 {3,}org.dwellpoint")).isPositive();
+    assertThat(count.applyAsLong(" 4 {3,}(org.apache.spark|scala)")).isZero();
+    assertThat(count.applyAsLong(" 1 {3,}(org.apache.spark|scala)"))
+        .isGreaterThan(10 * count.applyAsLong(" 3 {3,}(org.apache.spark|scala)"));
   }
 
   @ParameterizedTest

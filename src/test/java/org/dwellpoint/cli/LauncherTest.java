@@ -64,11 +64,37 @@ class LauncherTest {
     assertThat(options).noneMatch(option -> option.contains("jdk.internal.module"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bin/dwell plan                  | logs: [{path: a, time_format: HHmm}] | true
+          bin/dwell backtest --output out | logs: tables                         | true
+          bin/dwell check                 | logs: a                              | true
+          bin/dwell plan                  | logs: [{format: json, path: a}]      | false
+          bin/dwell backtest --output out | {"logs": [{"table" : "moves"}]}      | false
+          bin/dwell sweep                 | logs: a                              | false
+          DWELL_JAVA_OPTS=-XX:+TieredCompilation bin/dwell plan | logs: a        | false
+          """)
+  void limitsTheOptimisingCompilerWhereOurOwnReadersRun(String command, String job, boolean limited)
+      throws Exception {
+    Files.writeString(folder.resolve("my job.yaml"), "# A site\n" + job);
+    List<String> options = options(command + " 'my job.yaml'");
+    assertThat(
+            options.contains(
+                "-XX:CompilerDirectivesFile=" + folder.toRealPath() + "/bin/compiler.json"))
+        .isEqualTo(limited);
+    // Without the list, this threshold would have the JVM optimise nearly every method.
+    assertThat(options.contains("-XX:Tier4InvocationThreshold=60")).isEqualTo(limited);
+  }
+
   @Test
-  void dropsTheVectorNoticeAndNothingElse() throws Exception {
+  void dropsTheTwoNoticesAndNothingElse() throws Exception {
     java(
         """
         echo 'Picked up JAVA_TOOL_OPTIONS: \\ %s' >&2
+        echo '2 compiler directives added' >&2
         echo 'WARNING: Using incubator modules: jdk.incubator.vector' >&2
         printf 'WARNING: another\\nno end of line' >&2
         exit 3

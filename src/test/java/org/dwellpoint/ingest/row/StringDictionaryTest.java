@@ -25,4 +25,29 @@ class StringDictionaryTest {
       assertThat(dictionary.code(bytes, from, to)).isEqualTo(known.get(text));
     }
   }
+
+  /** With thousands of texts, many do not stand in their first slot. */
+  @Test
+  void numbersAColumnAtOnceAsAMapWould() {
+    Random random = new Random(4);
+    StringDictionary dictionary = new StringDictionary();
+    Map<String, Integer> known = new HashMap<>();
+    for (int batch = 0; batch < 100; batch++) {
+      int[] from = new int[300];
+      int[] to = new int[from.length];
+      int[] expected = new int[from.length];
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < from.length; i++) {
+        String text = "0".repeat(random.nextInt(20)) + random.nextInt(1 + 3 * batch);
+        known.putIfAbsent(text, known.size());
+        expected[i] = known.get(text);
+        from[i] = line.length();
+        to[i] = line.append(text).length();
+      }
+      int[] codes = new int[from.length];
+      byte[] bytes = (line + " ".repeat(16)).getBytes(StandardCharsets.UTF_8);
+      dictionary.codes(bytes, from, to, codes.length, codes);
+      assertThat(codes).isEqualTo(expected);
+    }
+  }
 }

@@ -103,7 +103,8 @@ public enum FileKind {
   private static boolean isBinary(String start) {
     String text = start.trim();
     int controls = 0;
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       controls += c < 0x1a && (c < '\t' || c > '\r') ? 1 : 0;
     }
     return text.isEmpty() ? start.charAt(0) == 0 : controls * 20 > text.length();

@@ -162,7 +162,8 @@ public record InputFile(String path, long length) implements Serializable {
   }
 
   private static boolean needsNoEscape(String name) {
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (!CharUtils.isAsciiAlphanumeric(c) && "/-_.=".indexOf(c) < 0) {
         return false;
       }

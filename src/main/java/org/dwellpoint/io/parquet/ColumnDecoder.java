@@ -190,8 +190,10 @@ public final class ColumnDecoder {
         longs.get(numbers, from, count);
       };
     }
+    ByteBuffer page = bytes(in);
+    DeltaPages.checkSizes(encoding, page);
     ValuesReader reader = encoding.getValuesReader(descriptor, ValuesType.VALUES);
-    reader.initFromPage(leftInPage, in);
+    reader.initFromPage(leftInPage, ByteBufferInputStream.wrap(page));
     return (from, count) -> {
       Arrays.fill(ids, from, from + count, PLAIN);
       read(reader, numbers, binaries, from, count);
